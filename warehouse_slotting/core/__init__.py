@@ -1,0 +1,1 @@
+"""The method itself: pure functions from a site's data to its plan."""

@@ -1,0 +1,1 @@
+"""Reading a WMS, and keeping our own tables."""

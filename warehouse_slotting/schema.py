@@ -1,0 +1,144 @@
+"""Each input's columns, declared once for its table, its file reader, its suite and its docs."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["id", "text", "number", "integer", "flag", "date", "timestamp"]
+
+DEFAULT_SITE = "main"
+MAX_ID_LENGTH = 255
+MOVEMENT_KINDS = ("pick", "putaway")
+FLAG_WORDS = {
+    **dict.fromkeys(("1", "1.0", "true", "t", "yes", "y", "x", "on"), True),
+    **dict.fromkeys(("0", "0.0", "false", "f", "no", "n", "off"), False),
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    meaning: str
+    required: bool = False
+    minimum: float | None = None
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    row: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...]
+    """The columns that name a row in a finding."""
+
+    @property
+    def table(self) -> str:
+        return f"wms_{self.name}"
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+
+SKU = Input(
+    "sku",
+    "a product",
+    (
+        Column("sku", "id", "The product's code", required=True),
+        Column("description", "text", "Its name, for people"),
+        Column("family", "id", "A group of like products"),
+        Column("throughput", "number", "Trips a day, if known; overrides history", minimum=0),
+        Column("slots", "integer", "Slots needed, if known; overrides history", minimum=0),
+        Column("throughput_level", "id", "Throughput as a level, such as `VH`"),
+        Column("storage_level", "id", "Slots needed as a level"),
+        Column("volume", "number", "Volume of one unit; 0 means unknown", minimum=0),
+        Column("volume_level", "id", "Volume as a level"),
+        Column("weight", "number", "Weight of one unit; 0 means unknown", minimum=0),
+        Column("units_per_slot", "number", "Units that fill one slot; 1 if null", minimum=0),
+        Column("storage_class", "id", "Must equal its location's, such as `cold`"),
+        Column("introduced_on", "date", "The day it joined the range"),
+        Column("attributes", "text", "Further columns as a JSON object, for `fcm.attributes`"),
+    ),
+    key=("sku",),
+)
+LOCATION = Input(
+    "location",
+    "a place that holds goods",
+    (
+        Column("location_id", "id", "The location's code", required=True),
+        Column("x", "number", "Position across the aisles"),
+        Column("y", "number", "Position along the aisle"),
+        Column("z", "number", "Height above the floor"),
+        Column("distance", "number", "One-way distance from the ports, if known", minimum=0),
+        Column("point_id", "id", "Its point in `path`"),
+        Column("aisle", "id", "The aisle that it is reached from"),
+        Column("pick_sequence", "number", "Its place in a picker's round"),
+        Column("positions", "integer", "Slots that it holds; 1 if null", minimum=0),
+        Column("storage_class", "id", "The class of goods that it takes"),
+        Column("max_weight", "number", "Heaviest load for one slot", minimum=0),
+        Column("max_volume", "number", "Largest load for one slot", minimum=0),
+        Column("blocked", "flag", "True if nothing may stand here"),
+    ),
+    key=("location_id",),
+)
+PORT = Input(
+    "port",
+    "a dock or packing station where trips start and end",
+    (
+        Column("port_id", "id", "The port's code", required=True),
+        Column("x", "number", "Position across the aisles"),
+        Column("y", "number", "Position along the aisles"),
+        Column("point_id", "id", "Its point in `path`"),
+        Column("share", "number", "Its share of the trips, on any scale", minimum=0),
+    ),
+    key=("port_id",),
+)
+PATH = Input(
+    "path",
+    "a way between two points, walkable in both directions",
+    (
+        Column("from_point", "id", "One end", required=True),
+        Column("to_point", "id", "The other end", required=True),
+        Column("distance", "number", "Its length", required=True, minimum=0),
+    ),
+    key=("from_point", "to_point"),
+)
+MOVEMENT = Input(
+    "movement",
+    "one trip to store or fetch a SKU",
+    (
+        Column("moved_at", "timestamp", "When; site time if it has no zone", required=True),
+        Column("sku", "id", "What was moved", required=True),
+        Column("kind", "id", "`pick` (if null) or `putaway`"),
+        Column("quantity", "number", "Units; a row of zero or less is no trip"),
+        Column("order_id", "id", "Picks that share it are one tour"),
+        Column("port_id", "id", "The port used"),
+        Column("in_utc", "flag", "True if `moved_at` has no zone but is in UTC"),
+    ),
+    key=("sku",),
+)
+STOCK = Input(
+    "stock",
+    "a SKU's stock on one day",
+    (
+        Column("stock_date", "date", "The day; holds until the SKU's next row", required=True),
+        Column("sku", "id", "The product", required=True),
+        Column("quantity", "number", "Units; rows of one day add up", required=True),
+    ),
+    key=("sku",),
+)
+PLACEMENT = Input(
+    "placement",
+    "a SKU in a location today",
+    (
+        Column("location_id", "id", "Where", required=True),
+        Column("sku", "id", "What", required=True),
+        Column("slots", "integer", "Slots that it takes there; 1 if null", minimum=0),
+        Column("pinned", "flag", "True if it must stay"),
+    ),
+    key=("location_id", "sku"),
+)
+
+INPUTS = {each.name: each for each in (SKU, LOCATION, PORT, PATH, MOVEMENT, STOCK, PLACEMENT)}
+MASTER_INPUTS = (SKU, LOCATION, PORT, PATH, PLACEMENT)
+"""The inputs that are read row by row. The two histories are added up where they lie."""

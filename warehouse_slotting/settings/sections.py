@@ -1,0 +1,205 @@
+"""The tables of `slotting.toml`. `docs/settings.md` says what each key means."""
+
+import math
+import re
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+
+from warehouse_slotting.schema import INPUTS
+
+MAX_CLUSTERS = 200
+
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+Positive = Annotated[Finite, Field(gt=0)]
+NotNegative = Annotated[Finite, Field(ge=0)]
+Share = Annotated[float, Field(ge=0, le=1)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Demand(Section):
+    window_days: int = Field(default=90, ge=1, le=1100)
+    estimator: Literal["recent", "mean"] = "recent"
+    half_life_days: Positive = 21
+    new_days: int = Field(default=30, ge=0)
+
+
+class Levels(Section):
+    count: Literal[3, 5, 7] | None = None
+    method: Literal["calibrated", "midpoint", "draw"] = "calibrated"
+    throughput_max: Positive | None = None
+    storage_max: Positive | None = None
+    volume_max: Positive | None = None
+    throughput_bounds: tuple[NotNegative, ...] | None = None
+    storage_bounds: tuple[NotNegative, ...] | None = None
+    volume_bounds: tuple[NotNegative, ...] | None = None
+
+    @field_validator("throughput_bounds", "storage_bounds", "volume_bounds")
+    @classmethod
+    def _rising(cls, bounds: tuple[float, ...] | None) -> tuple[float, ...] | None:
+        if bounds is not None and (
+            len(bounds) not in (4, 6, 8) or any(low >= high for low, high in pairwise(bounds))
+        ):
+            raise ValueError("give the 4, 6 or 8 rising edges of 3, 5 or 7 levels")
+        return bounds
+
+    @model_validator(mode="after")
+    def _one_scale(self) -> Self:
+        for measure in ("throughput", "storage", "volume"):
+            bounds = getattr(self, f"{measure}_bounds")
+            if bounds and getattr(self, f"{measure}_max"):
+                raise ValueError(f"give {measure}_max or {measure}_bounds, not both")
+            if bounds and self.count and len(bounds) != self.count + 1:
+                raise ValueError(
+                    f"count = {self.count} needs {self.count + 1} {measure}_bounds, "
+                    f"not {len(bounds)}"
+                )
+        return self
+
+
+class Storage(Section):
+    fill: bool = False
+
+
+class Fcm(Section):
+    clusters: int | Literal["auto"] = "auto"
+    fuzziness: Annotated[Finite, Field(gt=1)] = 2.0
+    features: Literal["ratio", "classic"] = "ratio"
+    volume: bool = False
+    attributes: dict[str, NotNegative] = Field(default_factory=dict)
+    switch_margin: Share = 0.2
+
+    @field_validator("clusters", mode="before")
+    @classmethod
+    def _count_or_auto(cls, value: Any) -> Any:
+        if value != "auto" and (value is True or value not in range(1, MAX_CLUSTERS + 1)):
+            raise ValueError(f'use "auto" or a whole number from 1 to {MAX_CLUSTERS}')
+        return value
+
+
+class Moves(Section):
+    max: float = Field(default=100, ge=0)
+    payback_days: float = Field(default=30, gt=0)
+    handling_cost: NotNegative = 0
+
+    @field_validator("max")
+    @classmethod
+    def _whole(cls, value: float) -> float:
+        if math.isfinite(value) and value != int(value):
+            raise ValueError("use a whole number, or inf for no limit")
+        return value
+
+
+class Layout(Section):
+    cross_aisles: tuple[Finite, ...] | None = None
+    height_cost: NotNegative = 0
+    port_mix: bool = False
+    code_pattern: str | None = None
+    aisle_spacing: Positive = 3.0
+    bay_spacing: Positive = 1.0
+    level_height: Positive = 1.0
+
+    @field_validator("code_pattern")
+    @classmethod
+    def _names_its_parts(cls, pattern: str | None) -> str | None:
+        if pattern is not None:
+            try:
+                groups = set(re.compile(pattern).groupindex)
+            except re.error as error:
+                raise ValueError(f"this is no regular expression ({error})") from None
+            if not {"aisle", "bay"} <= groups <= {"aisle", "bay", "level"}:
+                raise ValueError(
+                    "name the groups aisle, bay and, if there is one, level, "
+                    r"as in '(?P<aisle>[A-Z]+)-(?P<bay>\d+)-(?P<level>\d+)'"
+                )
+        return pattern
+
+
+class Ergonomics(Section):
+    band: tuple[Finite, Finite] | None = None
+    fast_share: Share = 0.2
+    heavy_weight: Positive | None = None
+    penalty: NotNegative = 10
+
+    @field_validator("band")
+    @classmethod
+    def _low_first(cls, band: tuple[float, float] | None) -> tuple[float, float] | None:
+        if band and band[0] > band[1]:
+            raise ValueError("give the lower height first")
+        return band
+
+
+class Shapes(Section):
+    enabled: bool = False
+
+
+class Tour(Section):
+    enabled: bool = False
+    max_lines: int = Field(default=300_000, ge=1, le=5_000_000)
+    max_aisle_share: Annotated[float, Field(gt=0, le=1)] | None = None
+
+
+class Quality(Section):
+    max_bad_share: Share = 0.05
+    stale_days: float = Field(default=3, ge=1)
+
+
+class Publish(Section):
+    approval: bool = False
+    keep_runs: int = Field(default=90, ge=1)
+    db_schema: str | None = Field(default=None, alias="schema")
+    write_back: bool = False
+    lock_wait_seconds: NotNegative = 600
+    report_folder: str | None = None
+    report_url: str | None = None
+
+
+class Source(Section):
+    """Where one input comes from, and its own names for our columns."""
+
+    table: str | None = None
+    query: str | None = None
+    columns: dict[str, str] = Field(default_factory=dict)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, value: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        is_query = re.match(r"\s*(\(|--|/\*|(select|with)\b)", value, re.IGNORECASE)
+        return {"query" if is_query else "table": value}
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        if self.table and self.query:
+            raise ValueError("give a table or a query, not both")
+        return self
+
+
+class Inputs(Section):
+    preset: Literal["tryton", "odoo", "erpnext"] | None = None
+    db_schema: str | None = Field(default=None, alias="schema")
+    sku: Source | None = None
+    location: Source | None = None
+    port: Source | None = None
+    path: Source | None = None
+    movement: Source | None = None
+    stock: Source | None = None
+    placement: Source | None = None
+
+    @model_validator(mode="after")
+    def _known_columns(self) -> Self:
+        for name, declared in INPUTS.items():
+            source = getattr(self, name)
+            known = ["site_id", *declared.names]
+            for column in source.columns if source else ():
+                if column not in known:
+                    raise ValueError(
+                        f"{name}.columns maps {column!r}, which is no column of that input; "
+                        f"put one of {', '.join(known)} on the left and your name on the right"
+                    )
+        return self
