@@ -1,0 +1,5 @@
+"""CSV files and workbooks, as people save them."""
+
+from warehouse_slotting.files.reading import read_files
+
+__all__ = ["read_files"]
