@@ -1,0 +1,3 @@
+from warehouse_slotting.cli import main
+
+main(prog_name="warehouse-slotting")

@@ -1,0 +1,26 @@
+"""The `warehouse-slotting` command. Each command imports what it needs only when it runs."""
+
+from typing import Any
+
+import click
+
+from warehouse_slotting.cli.load import load
+from warehouse_slotting.errors import SettingsError, SlottingError
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except SlottingError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(2 if isinstance(error, SettingsError) else 1)
+
+
+@click.group(cls=_Commands, commands=[load])
+@click.version_option(package_name="warehouse-slotting")
+def main() -> None:
+    """Slot a warehouse from its WMS database. New here? Try `warehouse-slotting demo`."""
