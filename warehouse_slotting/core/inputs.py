@@ -1,0 +1,98 @@
+"""What is known about one site on one night, with its histories already added up."""
+
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.settings import Settings
+
+_NEWEST_WEIGHT = 4096
+REPORTED_ORDER_LINES = 50_000
+"""Lines read to report tour lengths when tours are not being optimised."""
+
+
+@dataclass(frozen=True)
+class Window:
+    """The whole days at the site before the as-of date. Day 0 is the oldest."""
+
+    as_of: date
+    days: int
+    zone: ZoneInfo
+    half_life_days: float
+
+    @classmethod
+    def of(cls, settings: Settings, as_of: date | None = None) -> "Window":
+        as_of = as_of or datetime.now(settings.zone).date()
+        return cls(
+            as_of, settings.demand.window_days, settings.zone, settings.demand.half_life_days
+        )
+
+    @property
+    def start(self) -> date:
+        return self.as_of - timedelta(days=self.days)
+
+    def midnights(self, *, in_utc: bool) -> list[datetime]:
+        """The `days + 1` edges of the days, without a zone, on the site's clock or on UTC."""
+        local = [datetime.combine(self.start + timedelta(n), time()) for n in range(self.days + 1)]
+        if not in_utc:
+            return local
+        return [at.replace(tzinfo=self.zone).astimezone(UTC).replace(tzinfo=None) for at in local]
+
+    def weights(self) -> np.ndarray:
+        """Each day's weight by recency. Whole numbers, so that every database sums them alike."""
+        age = np.arange(self.days)[::-1]
+        return np.ceil(_NEWEST_WEIGHT * 0.5 ** (age / self.half_life_days)).astype(np.int64)
+
+    def day_of(self, dates: pd.Series) -> pd.Series:
+        return (pd.to_datetime(dates) - pd.Timestamp(self.start)).dt.days
+
+
+@dataclass(frozen=True)
+class ThroughputHistory:
+    totals: pd.DataFrame
+    """sku, kind, port_id, rows, trips, weighted_trips. Rows with no time have a null SKU."""
+    daily_trips: np.ndarray
+    first_date: date | None
+    """The site's first movement before the as-of date, in the window or not."""
+    last_date: date | None
+    busy_days: pd.DataFrame
+    """sku, day: the days with a trip, for the SKUs that ran out of stock in the window."""
+    order_lines: pd.DataFrame
+    """order_id, sku, day, port_id: the latest picks that belong to an order."""
+
+
+@dataclass(frozen=True)
+class StockHistory:
+    totals: pd.DataFrame
+    """sku, rows, bad_rows, peak."""
+    changes: pd.DataFrame
+    """sku, day, quantity, each holding until the next. Unless every level was asked for, only
+    the days on which a SKU ran out or came back."""
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The master frames have the columns in `schema.py` once they are validated."""
+
+    window: Window
+    sku: pd.DataFrame
+    location: pd.DataFrame
+    port: pd.DataFrame
+    path: pd.DataFrame
+    placement: pd.DataFrame
+    throughput: ThroughputHistory
+    stock: StockHistory
+
+
+def order_line_limit(settings: Settings) -> int:
+    limit = settings.tour.max_lines
+    return limit if settings.tour.enabled else min(limit, REPORTED_ORDER_LINES)
+
+
+def first_order_day(daily_trips: np.ndarray, limit: int) -> int:
+    """The latest day from which the window's remaining days hold `limit` trips."""
+    days_needed = np.searchsorted(np.cumsum(daily_trips[::-1]), limit) + 1
+    return max(0, len(daily_trips) - int(days_needed))
