@@ -26,7 +26,7 @@ _summing = compiled(error_model="numpy", fastmath={"reassoc", "contract"})
 
 
 @_exact
-def _squared_distances(
+def fill_squared_distances(
     columns: np.ndarray, first: int, size: int, centers: np.ndarray, distances: np.ndarray
 ) -> None:
     for cluster in range(len(centers)):
@@ -41,16 +41,6 @@ def _squared_distances(
 
 
 @_exact
-def _lowest(distances: np.ndarray, size: int, lowest: np.ndarray) -> None:
-    for point in range(size):
-        lowest[point] = math.inf
-    for cluster in range(len(distances)):
-        for point in range(size):
-            distance = distances[cluster, point]
-            lowest[point] = distance if distance < lowest[point] else lowest[point]
-
-
-@_exact
 def _closeness(
     distances: np.ndarray,
     size: int,
@@ -59,7 +49,11 @@ def _closeness(
     nearest: np.ndarray,
     share: np.ndarray,
 ) -> None:
-    """A membership is `closeness[cluster, point] * share[point]`."""
+    """Fill the two factors of a membership, `closeness[cluster, point] * share[point]`.
+
+    Unless fuzziness is 2, also fill `nearest`, and turn each distance into the ratio of the nearest
+    to it. That ratio is at most 1, so no power of it overflows.
+    """
     for point in range(size):
         share[point] = 0.0
     if fuzziness == 2:
@@ -69,7 +63,11 @@ def _closeness(
                 closeness[cluster, point] = inverse
                 share[point] += inverse
     else:
-        _lowest(distances, size, nearest)
+        for point in range(size):
+            nearest[point] = math.inf
+            for cluster in range(len(distances)):
+                if distances[cluster, point] < nearest[point]:
+                    nearest[point] = distances[cluster, point]
         power = 1 / (fuzziness - 1)
         for cluster in range(len(distances)):
             for point in range(size):
@@ -93,22 +91,25 @@ def add_up(
     sums: np.ndarray,
     costs: np.ndarray,
 ) -> None:
+    """Add to each chunk's `sums` and `costs`, without storing the memberships.
+
+    A point pulls on a centre by its weight times membership ** fuzziness. `sums[chunk, cluster]`
+    holds pull times each feature, then pull alone. `costs[chunk]` is the chunk's objective.
+    """
     clusters, features = centers.shape
     distances, pulls = np.empty((clusters, BLOCK)), np.empty((clusters, BLOCK))
     nearest, share = np.empty(BLOCK), np.empty(BLOCK)
     for first in range(start, stop, BLOCK):
         size, chunk = min(BLOCK, stop - first), first // CHUNK
-        if first % CHUNK == 0:
-            costs[chunk] = 0.0
-            sums[chunk] = 0.0
-        _squared_distances(columns, first, size, centers, distances)
+        fill_squared_distances(columns, first, size, centers, distances)
         _closeness(distances, size, fuzziness, pulls, nearest, share)
         weight = weights[first:]
         cost = 0.0
         if fuzziness == 2:
             for point in range(size):
-                cost += weight[point] * share[point] if share[point] > TOUCHING else 0.0
+                cost += weight[point] * share[point] if share[point] > 2 * TOUCHING else 0.0
         else:
+            # membership ** (fuzziness - 1) is the distance ratio times this factor: no more powers.
             for point in range(size):
                 factor = weight[point] * share[point] ** (fuzziness - 1)
                 cost += factor * nearest[point]
@@ -133,6 +134,60 @@ def add_up(
                 for point in range(size):
                     total += pull[point] * values[point]
                 sums[chunk, cluster, feature] += total
+
+
+@_summing
+def add_up_fused(
+    start: int,
+    stop: int,
+    columns: np.ndarray,
+    weights: np.ndarray,
+    centers: np.ndarray,
+    sums: np.ndarray,
+    costs: np.ndarray,
+) -> None:
+    """`add_up` for fuzziness 2 and up to three features, which it keeps in registers."""
+    clusters, features = centers.shape
+    inverses = np.empty((clusters, BLOCK))
+    share, absent = np.empty(BLOCK), np.empty(BLOCK)
+    for point in range(BLOCK):
+        absent[point] = 0.0
+    for first in range(start, stop, BLOCK):
+        size, chunk = min(BLOCK, stop - first), first // CHUNK
+        x, weight = columns[0][first:], weights[first:]
+        y = columns[1][first:] if features > 1 else absent
+        z = columns[2][first:] if features > 2 else absent
+        for point in range(size):
+            share[point] = 0.0
+        for cluster in range(clusters):
+            center_x = centers[cluster, 0]
+            center_y = centers[cluster, 1] if features > 1 else 0.0
+            center_z = centers[cluster, 2] if features > 2 else 0.0
+            for point in range(size):
+                dx, dy, dz = x[point] - center_x, y[point] - center_y, z[point] - center_z
+                inverse = 1 / (dx * dx + TOUCHING + dy * dy + dz * dz)
+                inverses[cluster, point] = inverse
+                share[point] += inverse
+        cost = 0.0
+        for point in range(size):
+            share[point] = 1 / share[point]
+            cost += weight[point] * share[point] if share[point] > 2 * TOUCHING else 0.0
+        costs[chunk] += cost
+        for cluster in range(clusters):
+            sum_x = sum_y = sum_z = total = 0.0
+            for point in range(size):
+                membership = inverses[cluster, point] * share[point]
+                pull = membership * membership * weight[point]
+                sum_x += pull * x[point]
+                sum_y += pull * y[point]
+                sum_z += pull * z[point]
+                total += pull
+            sums[chunk, cluster, 0] += sum_x
+            if features > 1:
+                sums[chunk, cluster, 1] += sum_y
+            if features > 2:
+                sums[chunk, cluster, 2] += sum_z
+            sums[chunk, cluster, features] += total
 
 
 @_exact
@@ -178,7 +233,7 @@ def fill_memberships(
     nearest, share = np.empty(BLOCK), np.empty(BLOCK)
     for first in range(start, stop, BLOCK):
         size = min(BLOCK, stop - first)
-        _squared_distances(columns, first, size, centers, distances)
+        fill_squared_distances(columns, first, size, centers, distances)
         _closeness(distances, size, fuzziness, closeness, nearest, share)
         for point in range(size):
             for cluster in range(clusters):
@@ -187,10 +242,21 @@ def fill_memberships(
 
 @_exact
 def fill_nearest(
-    start: int, stop: int, columns: np.ndarray, centers: np.ndarray, nearest: np.ndarray
+    start: int,
+    stop: int,
+    columns: np.ndarray,
+    centers: np.ndarray,
+    nearest: np.ndarray,
+    owner: np.ndarray,
 ) -> None:
+    """Lower `nearest` to the squared distance of the nearest centre, and note it in `owner`."""
     distances = np.empty((len(centers), BLOCK))
     for first in range(start, stop, BLOCK):
         size = min(BLOCK, stop - first)
-        _squared_distances(columns, first, size, centers, distances)
-        _lowest(distances, size, nearest[first:])
+        fill_squared_distances(columns, first, size, centers, distances)
+        lowest, whose = nearest[first:], owner[first:]
+        for cluster in range(len(centers)):
+            for point in range(size):
+                distance, so_far = distances[cluster, point], lowest[point]
+                whose[point] += (cluster - whose[point]) * (distance < so_far)  # no branch
+                lowest[point] = min(distance, so_far)

@@ -27,14 +27,18 @@ def run_from(
     """A step within the tolerance is not taken, so a run from its own result stays put."""
     centers, moved = start.copy(), np.empty_like(start)
     clusters, features = start.shape
+    columns, weights = points.columns, points.weights
     with Threads(len(points)) as threads:
         sums = np.empty((threads.chunks, clusters, features + 1))
         costs = np.empty(threads.chunks)
 
         def step() -> tuple[float, float]:
-            threads.share(
-                kernels.add_up, points.columns, points.weights, centers, fuzziness, sums, costs
-            )
+            sums.fill(0)
+            costs.fill(0)
+            if fuzziness == 2 and features <= 3:
+                threads.share(kernels.add_up_fused, columns, weights, centers, sums, costs)
+            else:
+                threads.share(kernels.add_up, columns, weights, centers, fuzziness, sums, costs)
             return kernels.move_centers(sums, costs, centers, moved)
 
         for iteration in range(1, max_iterations + 1):

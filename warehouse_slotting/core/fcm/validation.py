@@ -23,8 +23,8 @@ def as_columns(rows: ArrayLike, name: str) -> np.ndarray:
     if table.dtype.kind in "cmM":
         raise InputError(f"{name} holds {table.dtype} values; give real numbers")
     table = table.reshape(len(table), -1)
-    if np.ma.is_masked(rows):
-        table = np.where(np.ma.getmaskarray(rows).reshape(table.shape), None, table)  # type: ignore[call-overload]
+    if isinstance(rows, np.ma.MaskedArray):
+        table = np.where(np.ma.getmaskarray(rows).reshape(table.shape), np.array(None), table)
     try:
         columns = np.array(table.T, dtype=np.float64, order="C")
         usable = np.isfinite(columns.T)
