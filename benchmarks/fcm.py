@@ -1,0 +1,177 @@
+"""Time `fuzzy_c_means` against fuzzy-c-means and scikit-fuzzy: `python -m benchmarks.fcm`.
+
+fuzzy-c-means needs NumPy 1, so the rivals get an environment of their own, made on first use, and
+this file runs there as a script. Each library is timed around its own call, after a small warm-up.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import venv
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import numpy as np
+
+POINTS = 1_000_000
+FEATURES = 3
+CLUSTERS = 10
+TIMED_ITERATIONS = 30
+OUR_REPEATS = 5  # a call is short enough for one hiccup to skew it
+LEAST_SPEEDUP = 25
+OBJECTIVE_SLACK = 1e-6
+
+OURS = "warehouse-slotting"
+RIVAL_PINS = ["fuzzy-c-means==2.3.1", "scikit-fuzzy==0.5.0", "scipy", "packaging"]
+RIVAL_ENVIRONMENT = Path(__file__).resolve().parents[1] / ".venv-fcm-rivals"
+# Both rivals stop on the norm of the change in all memberships.
+RIVAL_TOLERANCE = 0.005
+RIVAL_MAX_ITERATIONS = 300
+
+Fit = tuple[np.ndarray, int]
+
+
+class Measurement(NamedTuple):
+    seconds: float
+    iterations: int
+    objective: float
+
+
+def fit_ours(points: np.ndarray, converge: bool) -> Fit:
+    from warehouse_slotting.core.fcm import fuzzy_c_means
+
+    if converge:
+        result = fuzzy_c_means(points, CLUSTERS)
+    else:
+        result = fuzzy_c_means(points, CLUSTERS, tolerance=0, max_iterations=TIMED_ITERATIONS)
+    return result.centers, result.iterations
+
+
+def fit_fuzzy_c_means(points: np.ndarray, converge: bool) -> Fit:
+    from fcmeans import FCM  # type: ignore[import-not-found]
+
+    class CountingFcm(FCM):
+        iterations: int = 0
+
+        def _update_centers(self, points: np.ndarray) -> None:
+            self.iterations += 1
+            super()._update_centers(points)
+
+    tolerance, limit = _rival_limits(converge)
+    model = CountingFcm(n_clusters=CLUSTERS, error=tolerance, max_iter=limit, random_state=0)
+    model.fit(points)
+    return model.centers, model.iterations
+
+
+def fit_scikit_fuzzy(points: np.ndarray, converge: bool) -> Fit:
+    from skfuzzy import cmeans  # type: ignore[import-not-found]
+
+    tolerance, limit = _rival_limits(converge)
+    centers, *_, iterations, _ = cmeans(points.T, CLUSTERS, 2.0, tolerance, limit, seed=0)
+    return centers, iterations
+
+
+def _rival_limits(converge: bool) -> tuple[float, int]:
+    # fuzzy-c-means accepts no tolerance below 1e-9.
+    return (RIVAL_TOLERANCE, RIVAL_MAX_ITERATIONS) if converge else (1e-9, TIMED_ITERATIONS)
+
+
+RIVALS = {"fuzzy-c-means": fit_fuzzy_c_means, "scikit-fuzzy": fit_scikit_fuzzy}
+
+
+def overlapping_blobs(count: int) -> np.ndarray:
+    """No two rows are alike, so merging rows gains nothing."""
+    random = np.random.default_rng(0)
+    means = random.uniform(0, 10, (CLUSTERS, FEATURES))
+    return means[random.integers(CLUSTERS, size=count)] + random.normal(size=(count, FEATURES))
+
+
+def objective_at(points: np.ndarray, centers: np.ndarray) -> float:
+    """One scorer for all libraries: at fuzziness 2 a point costs 1 / sum(1 / squared distance)."""
+    inverses = sum(1 / np.square(points - center).sum(axis=1) for center in centers)
+    return float(np.sum(1 / inverses))
+
+
+def measure(
+    fit: Callable[[np.ndarray, bool], Fit], points: np.ndarray, converge: bool, repeats: int = 1
+) -> Measurement:
+    fit(points[:1000], converge)
+    seconds = []
+    for _ in range(repeats):
+        started = time.perf_counter()
+        centers, iterations = fit(points, converge)
+        seconds.append(time.perf_counter() - started)
+    return Measurement(median(seconds), iterations, objective_at(points, centers))
+
+
+def rival_python() -> Path:
+    python = RIVAL_ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    installed = RIVAL_ENVIRONMENT / "installed.json"
+    if not installed.exists() or json.loads(installed.read_text()) != RIVAL_PINS:
+        print(f"Installing the rivals in {RIVAL_ENVIRONMENT.name}", flush=True)
+        venv.create(RIVAL_ENVIRONMENT, with_pip=True, clear=True, symlinks=os.name != "nt")
+        subprocess.run([python, "-m", "pip", "install", "--quiet", *RIVAL_PINS], check=True)
+        installed.write_text(json.dumps(RIVAL_PINS))
+    return python
+
+
+def measure_rival(name: str, points: np.ndarray, converge: bool) -> Measurement:
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "points.npy"
+        np.save(file, points)
+        task = json.dumps([name, str(file), converge])
+        output = subprocess.check_output([rival_python(), "-I", __file__, "--rival-task", task])
+    return Measurement(*json.loads(output))
+
+
+def compare(points: np.ndarray, converge: bool) -> tuple[Measurement, list[Measurement]]:
+    """Measure each library and print a table."""
+    title = "Run to convergence" if converge else f"A whole call of {TIMED_ITERATIONS} iterations"
+    print(f"\n{title}: {len(points):,} x {FEATURES} points, {CLUSTERS} clusters")
+    print(f"{'':20}{'seconds':>10}{'times ours':>12}{'iterations':>12}{'objective':>18}")
+    ours = measure(fit_ours, points, converge, OUR_REPEATS)
+    _print_row(OURS, ours, ours)
+    rivals = []
+    for name in RIVALS:
+        rivals.append(measure_rival(name, points, converge))
+        _print_row(name, rivals[-1], ours)
+    return ours, rivals
+
+
+def _print_row(name: str, row: Measurement, ours: Measurement) -> None:
+    print(
+        f"{name:20}{row.seconds:10.3f}{row.seconds / ours.seconds:12.1f}"
+        f"{row.iterations:12}{row.objective:18,.4f}",
+        flush=True,
+    )
+
+
+def main(point_count: int = POINTS) -> bool:
+    """Print the figures, and return whether both targets are met."""
+    rival_python()
+    points = overlapping_blobs(point_count)
+    ours, rivals = compare(points, converge=False)
+    fast = all(rival.seconds >= LEAST_SPEEDUP * ours.seconds for rival in rivals)
+    print(f"At least {LEAST_SPEEDUP} times as fast as both: {'met' if fast else 'MISSED'}")
+    ours, rivals = compare(points, converge=True)
+    good = all(ours.objective <= rival.objective * (1 + OBJECTIVE_SLACK) for rival in rivals)
+    print(f"As good an objective as both: {'met' if good else 'MISSED'}")
+    return fast and good
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--points", type=int, default=POINTS, help="fewer, for a quick look")
+    parser.add_argument("--rival-task", type=json.loads, help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.rival_task:
+        rival, points_file, to_convergence = arguments.rival_task
+        print(json.dumps(measure(RIVALS[rival], np.load(points_file), to_convergence)))
+    else:
+        sys.exit(0 if main(arguments.points) else 1)
