@@ -1,6 +1,9 @@
 """The `load` command."""
 
+import os
+import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -10,16 +13,70 @@ from warehouse_slotting.cli.options import Options, common_options
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
 @click.option("--append", is_flag=True, help="Add to the site's rows instead of replacing them.")
+@click.option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    help="The decimal mark, for a file whose numbers (1,234) do not show it.",
+)
+@click.option(
+    "--date-order",
+    type=click.Choice(["dmy", "mdy", "ymd"]),
+    help="Day, month or year first, for a file whose dates (01/02/2024) do not show it.",
+)
+@click.option(
+    "--encoding", metavar="NAME", help="The code page of files that are not Unicode, as in cp1251."
+)
 @common_options
-def load(options: Options, paths: tuple[Path, ...], append: bool) -> None:
-    """Load CSV files, workbooks or folders of them into the wms_* tables."""
+def load(options: Options, paths: tuple[Path, ...], append: bool, **forms: Any) -> None:
+    """Load CSV files and workbooks into the wms_* tables.
+
+    Each of PATHS is a folder, or a file named after an input: sku, location, port, path,
+    movement, stock or placement, as in sku.csv, movement.csv.gz or a workbook's sheets. A file
+    replaces that input's rows for the site (default: main). If any cannot be read, none is loaded.
+    """
+    from warehouse_slotting.database.connection import Database
     from warehouse_slotting.database.loading import load_inputs
     from warehouse_slotting.database.versions import upgrade
-    from warehouse_slotting.files import read_files
+    from warehouse_slotting.files import ReadOptions, read_files
     from warehouse_slotting.schema import DEFAULT_SITE
 
-    database = options.database()
-    upgrade(database)
-    counts = load_inputs(database, options.site or DEFAULT_SITE, read_files(paths), append=append)
+    site = DEFAULT_SITE if options.site is None else options.site
+    own_database = options.database()
+    # The files go where a run will look for them.
+    source = Database(options.source_db or options.db or "", options.settings().inputs.db_schema)
+    batches = read_files(paths, ReadOptions(site=options.site, note=_note, progress=_show, **forms))
+    upgrade(own_database)
+    try:
+        counts = load_inputs(source, site, batches, append=append)
+    finally:
+        _status("")
+    click.echo(f"{'Added to' if append else 'Loaded'} site {site} in {source}:")
     for name, rows in counts.items():
-        click.echo(f"{name}: {rows:,} rows")
+        click.echo(f"  {name:<10}{rows:>12,} {'row' if rows == 1 else 'rows'}")
+    _point_out_settings(paths, options.config)
+
+
+def _point_out_settings(paths: tuple[Path, ...], config: Path | None) -> None:
+    from warehouse_slotting.settings.reading import CONFIG_VARIABLE, DEFAULT_FILE
+
+    in_force = Path(config or os.environ.get(CONFIG_VARIABLE) or DEFAULT_FILE).resolve()
+    for file in (path / DEFAULT_FILE for path in paths):
+        if file.is_file() and file.resolve() != in_force:
+            _note(
+                f"{file} is not in force. To plan with it, pass --config {file} to check and run."
+            )
+
+
+def _note(message: str) -> None:
+    _status("")
+    click.echo(message, err=True)
+
+
+def _show(source: str, rows: int) -> None:
+    _status(f"{rows:,} rows of {Path(source).name}")
+
+
+def _status(text: str) -> None:
+    """Overwrite the terminal's last line. A log gets nothing."""
+    if sys.stderr.isatty():
+        click.echo(f"\r\x1b[K{text}", err=True, nl=False)

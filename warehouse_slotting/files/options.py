@@ -1,0 +1,30 @@
+"""What a file cannot always say for itself."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from warehouse_slotting.errors import SettingsError
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    site: str | None = None
+    """The site asked for by name. Only then are other sites' rows passed over, not refused."""
+    encoding: str | None = None
+    """The encoding of text files that have no byte-order mark and are not UTF-8."""
+    decimal: Literal["point", "comma"] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    note: Callable[[str], None] = logging.getLogger(__package__).warning
+    """Told of whatever is passed over or assumed."""
+    progress: Callable[[str, int], None] = lambda source, rows: None
+    """Told a file's name and its rows so far, after each batch."""
+
+    def __post_init__(self) -> None:
+        try:
+            "".encode(self.encoding or "utf-8")
+        except (LookupError, ValueError):
+            raise SettingsError(
+                f"--encoding {self.encoding!r} is not known. Use a name like cp1252, cp1251 or gbk."
+            ) from None
