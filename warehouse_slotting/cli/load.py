@@ -1,6 +1,7 @@
 """The `load` command."""
 
 import os
+import shlex
 import sys
 from pathlib import Path
 from typing import Any
@@ -62,9 +63,8 @@ def _point_out_settings(paths: tuple[Path, ...], config: Path | None) -> None:
     in_force = Path(config or os.environ.get(CONFIG_VARIABLE) or DEFAULT_FILE).resolve()
     for file in (path / DEFAULT_FILE for path in paths):
         if file.is_file() and file.resolve() != in_force:
-            _note(
-                f"{file} is not in force. To plan with it, pass --config {file} to check and run."
-            )
+            option = f"--config {shlex.quote(str(file))}"
+            _note(f"{file} is not in force. To plan with it, pass {option} to check and run.")
 
 
 def _note(message: str) -> None:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
@@ -31,6 +32,7 @@ _FLAGS = {
     **dict.fromkeys(("wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro"), True),
     **dict.fromkeys(("nein", "non", "nee", "não", "falsch", "faux", "falso", "onwaar"), False),
 }
+_ROUNDED_CODE = re.compile(r"\d[.,]\d+E\+\d\d")
 _SERIAL_DATE = re.compile(r"\d{5}(?:[.,]\d+)?")
 
 
@@ -71,6 +73,20 @@ def parser_for(column: Column, numbers: Notation[float], dates: Notation[dt.date
         return None if cell in blanks else parse(cell)
 
     return value
+
+
+def doubt_about(column: Column, cell: str) -> str | None:
+    """Why a cell that loads may not mean what its author thinks."""
+    if column.kind != "id":
+        return "counts as blank." if cell in NULL_WORDS and column.kind != "text" else None
+    if cell in ("NULL", "\\N"):
+        return "is kept as an id. Blank it if it means none."
+    if _ROUNDED_CODE.fullmatch(cell):
+        return "is kept, but looks like a long code that a spreadsheet has rounded."
+    if not unicodedata.is_normalized("NFC", cell):
+        usual = unicodedata.normalize("NFC", cell)
+        return f"is kept as {cell!a}, and will not match the same letters stored as {usual!a}."
+    return None
 
 
 def text(cell: str) -> str:

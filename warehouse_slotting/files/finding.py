@@ -9,7 +9,7 @@ from warehouse_slotting.files.delimited import open_delimited
 from warehouse_slotting.files.names import nearest, squeezed
 from warehouse_slotting.files.options import ReadOptions
 from warehouse_slotting.files.source import Source
-from warehouse_slotting.files.workbook import has_header, open_sheet, sheet_names
+from warehouse_slotting.files.workbook import Workbook
 from warehouse_slotting.schema import INPUTS, Input
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".gz")
@@ -73,10 +73,11 @@ def _in_file(path: Path, options: ReadOptions) -> list[Source]:
 
 
 def _in_workbook(path: Path, named: Input | None, options: ReadOptions) -> Iterator[Source]:
-    sheets = sheet_names(path)
+    book = Workbook(path)
+    sheets = book.sheets
     inputs = {sheet: declared for sheet in sheets if (declared := _input_named(sheet))}
-    if named and named not in inputs.values():
-        inputs = {_only_table(path, sheets, named): named}
+    if named and sheets and named not in inputs.values():
+        inputs = {_only_table(book, named): named}
     if not inputs:
         raise _NotAnInputError(
             f"neither {path} nor any of its sheets ({', '.join(sheets)}) is named after an "
@@ -85,20 +86,20 @@ def _in_workbook(path: Path, named: Input | None, options: ReadOptions) -> Itera
     for sheet in sheets:
         name = f"{path}, sheet {sheet!r}"
         if declared := inputs.get(sheet):
-            yield Source(name, declared, partial(open_sheet, path, sheet, declared), "row")
+            yield Source(name, declared, partial(book.table, sheet, declared), "row")
         else:
             options.note(f"Skipped: {name}." + ("" if named else f" {_rename(sheet)}"))
 
 
-def _only_table(path: Path, sheets: list[str], declared: Input) -> str:
-    fitting = [sheet for sheet in sheets if len(sheets) == 1 or has_header(path, sheet, declared)]
+def _only_table(book: Workbook, declared: Input) -> str:
+    fitting = [sheet for sheet in book.sheets if book.has_header(sheet, declared)]
     if len(fitting) > 1:
         raise InputError(
-            f"Several sheets of {path} could hold {declared.name}: {', '.join(fitting)}. "
+            f"Several sheets of {book.path} could hold {declared.name}: {', '.join(fitting)}. "
             f"Name the right one {declared.name}."
         )
     # With none, the first sheet's header gets the message that says what is missing.
-    return (fitting or sheets)[0]
+    return (fitting or book.sheets)[0]
 
 
 def _stem(path: Path) -> str:

@@ -56,6 +56,8 @@ def read_header(source: Source, row: Row, note: Callable[[str], None]) -> Header
             found[name] = position
     _check_required(source, row, declared, others)
 
+    if line > 1:
+        note(f"{source.at(line)} is taken as the header; what is above it is passed over.")
     fate = "kept as attributes" if source.input is SKU else "ignored"
     if others:
         note(f"{source.name}: columns {fate}: {', '.join(others)}.")

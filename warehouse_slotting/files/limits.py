@@ -7,4 +7,4 @@ HEADER_SEARCH_ROWS = 100
 MAX_WORKBOOK_MB = 500
 """Unpacked. Sheets are streamed, so this bounds the time."""
 MAX_WORKBOOK_TEXT_MB = 100
-"""Unpacked, all but the sheets: mostly the table of texts, which is held in memory."""
+"""Unpacked: the tables of texts and styles, which are held in memory."""

@@ -11,10 +11,10 @@ import pandas as pd
 from warehouse_slotting.files.attributes import as_json, attribute_parser
 from warehouse_slotting.files.body import batched, data_rows
 from warehouse_slotting.files.cells import (
-    NULL_WORDS,
     LookAhead,
     Parser,
     date_notation,
+    doubt_about,
     number_notation,
     parser_for,
     trimmed,
@@ -36,7 +36,6 @@ _DTYPES: dict[Kind, str] = {
     "date": "datetime64[us]",
     "timestamp": "datetime64[us]",
 }
-_MEANT_AS_NULL = {"id": frozenset(("NULL", "\\N")), "text": frozenset()}
 
 
 def read_files(
@@ -101,13 +100,12 @@ class _Reader:
     def _declared(self, column: Column, batch: list[Row]) -> list[Any]:
         position = self.header.declared[column.name]
         values = self._parsed(column.name, position, self.parsers[column.name], batch)
-        words = _MEANT_AS_NULL.get(column.kind, NULL_WORDS)
-        if found := next((row for row in batch if row[1][position] in words), None):
-            line, cells = found
-            fate = (
-                "is kept; blank it if it means none" if column.kind == "id" else "counts as blank"
-            )
-            self._remark(column.name, line, f"{column.name} {cells[position]!r} {fate}.")
+        if column.name not in self.remarked:
+            for cell in dict.fromkeys(cells[position] for _, cells in batch):
+                if doubt := doubt_about(column, cell):
+                    line = next(line for line, cells in batch if cells[position] == cell)
+                    self._remark(column.name, line, f"{column.name} {quoted(cell)} {doubt}")
+                    break
         return values
 
     def _attributes(self, own: Sequence[str | None] | None, batch: list[Row]) -> list[str | None]:
