@@ -1,11 +1,106 @@
-"""Built-in queries for the open-source WMSs."""
+"""Built-in queries for the open-source WMSs.
 
+Each WMS's folder says in `site.sql` and `terms.sql` what its warehouses, products, bins and
+stock are. The inputs are then SELECTs over those terms: the WMS's own for `movement`, and the
+shared files beside this one for the rest.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache
 from importlib.resources import files
 
 import sqlalchemy as sa
 
+from warehouse_slotting.database.connection import is_mysql
+from warehouse_slotting.errors import InputError, SettingsError
+
+_COMMENT_LINE = re.compile(r"^ *--.*\n", re.MULTILINE)
+# `{table.column}` in a file reads as NULL where a version or a module lacks that column.
+_OPTIONAL_COLUMN = re.compile(r"\{(\w+)\.(\w+)\}")
+
+
+@dataclass(frozen=True)
+class _System:
+    title: str
+    server: str
+    telltale: tuple[str, str]
+    """A table and column that only this WMS has; Tryton and Odoo share many table names."""
+
+
+_SYSTEMS = {
+    "tryton": _System("Tryton with its stock module", "PostgreSQL", ("stock_move", "shipment")),
+    "odoo": _System("Odoo 17 or later", "PostgreSQL", ("stock_move_line", "quantity_product_uom")),
+    "erpnext": _System("ERPNext", "MariaDB", ("tabStock Ledger Entry", "qty_after_transaction")),
+}
+
 
 def preset_query(preset: str, name: str, connection: sa.Connection) -> str | None:
     """The SELECT for one input or for `site`; None if this WMS holds no such thing."""
-    path = files(__name__) / preset / f"{name}.sql"
-    return path.read_text(encoding="utf-8") if path.is_file() else None
+    if name == "site":
+        _require_system(preset, connection)
+        return f"SELECT site_id FROM (\n{_text(preset, 'site.sql')}) AS site"
+    select = _text(preset, f"{name}.sql") or _text(f"{name}.sql")
+    return over_terms(preset, select, connection) if select else None
+
+
+def over_terms(preset: str, select: str, connection: sa.Connection) -> str:
+    """A SELECT with the WMS's terms defined ahead of it. It takes the parameter `site`."""
+    _require_system(preset, connection)
+    columns = cache(lambda table: columns_of(table, connection))
+    query = (
+        f"WITH RECURSIVE site AS (\n{_text(preset, 'site.sql')}),\n"
+        + _text(preset, "terms.sql")
+        + re.sub(r"\A\s*WITH\b", ",", select)
+    )
+    return _OPTIONAL_COLUMN.sub(
+        lambda found: f"{found[1]}.{found[2]}" if found[2] in columns(found[1]) else "NULL", query
+    )
+
+
+def columns_of(table: str, connection: sa.Connection) -> set[str]:
+    """The columns of the table that this name means on this connection; none if it is absent."""
+    query = (
+        "SELECT column_name FROM information_schema.columns "
+        "WHERE table_schema = DATABASE() AND table_name = :table"
+        if is_mysql(connection)
+        else "SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(quote_ident(:table))"
+    )
+    return set(connection.scalars(sa.text(query), {"table": table}))
+
+
+def _text(*parts: str) -> str:
+    # Comments go, so that nothing in them is taken for a parameter.
+    path = files(__name__).joinpath(*parts)
+    return _COMMENT_LINE.sub("", path.read_text(encoding="utf-8")) if path.is_file() else ""
+
+
+def _require_system(preset: str, connection: sa.Connection) -> None:
+    if preset not in _SYSTEMS:
+        raise SettingsError(f"There is no preset {preset!r}. Use one of {', '.join(_SYSTEMS)}.")
+    wanted = _SYSTEMS[preset]
+    servers = {"postgresql": "PostgreSQL", "sqlite": "SQLite"}
+    server = servers.get(connection.dialect.name, "MariaDB")
+    if server != wanted.server:
+        raise SettingsError(
+            f"The {preset} preset reads {wanted.server}, but this database is {server}. "
+            "Point --source-db at the WMS's own database."
+        )
+
+    def is_present(system: _System) -> bool:
+        table, column = system.telltale
+        return system.server == server and column in columns_of(table, connection)
+
+    if is_present(wanted):
+        return
+    other = next((name for name, system in _SYSTEMS.items() if is_present(system)), None)
+    remedy = (
+        f"It looks like {other}: set inputs.preset = {other!r}."
+        if other
+        else "Point --source-db at the WMS's own database, and check inputs.schema."
+    )
+    table, column = wanted.telltale
+    raise InputError(
+        f"The {preset} preset needs the database of {wanted.title}, but this one has no "
+        f"table {table} with a column {column}. {remedy}"
+    )

@@ -1,0 +1,93 @@
+"""The part of ERPNext's database that the preset reads, with the columns of its doctypes."""
+
+from collections import Counter
+from datetime import datetime, time, timedelta
+from itertools import count
+
+import sqlalchemy as sa
+
+from warehouse_slotting_tests.database.presets.preset_user import day
+
+_DATA, _CHECK, _FLOAT = "varchar(140)", "int(1) NOT NULL DEFAULT 0", "decimal(21,9) DEFAULT 0"
+_TABLES = {
+    "tabItem": f"""item_name {_DATA}, item_group {_DATA}, is_stock_item {_CHECK},
+        has_variants {_CHECK}, disabled {_CHECK}, weight_per_unit {_FLOAT}, weight_uom {_DATA}""",
+    "tabUOM Conversion Factor": f"from_uom {_DATA}, to_uom {_DATA}, value {_FLOAT}",
+    "tabWarehouse": f"""parent_warehouse {_DATA}, is_group {_CHECK}, lft int, rgt int,
+        warehouse_type {_DATA}, is_rejected_warehouse {_CHECK}, disabled {_CHECK}""",
+    "tabStock Ledger Entry": f"""item_code {_DATA}, warehouse {_DATA}, posting_date date,
+        posting_time time(6), voucher_type {_DATA}, voucher_no {_DATA}, voucher_detail_no {_DATA},
+        actual_qty {_FLOAT}, qty_after_transaction {_FLOAT}, is_cancelled {_CHECK}""",
+    "tabBin": f"item_code {_DATA}, warehouse {_DATA}, actual_qty {_FLOAT}",
+}
+
+
+class ERPNext:
+    def __init__(self, connection):
+        self.connection = connection
+        for name, columns in _TABLES.items():
+            connection.exec_driver_sql(
+                f"CREATE TABLE `{name}` (name {_DATA} PRIMARY KEY, creation datetime(6), {columns})"
+                " CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci"
+            )
+        self.serial, self.edges, self.entries = count(1), count(1), []
+
+    def insert(self, table, **values):
+        number = next(self.serial)
+        created = datetime(2025, 4, 1) + timedelta(seconds=number)
+        values = {"name": f"row-{number}", "creation": created, **values}
+        self.connection.execute(sa.table(table, *map(sa.column, values)).insert().values(values))
+
+    def item(self, code, **values):
+        self.insert("tabItem", name=code, item_name=f"Item {code}", **{"is_stock_item": 1} | values)
+
+    def warehouses(self, tree, parent=None):
+        """A dict is a group's children. A list holds a leaf's own pairs of column and value."""
+        for name, content in tree.items():
+            is_group, left = isinstance(content, dict), next(self.edges)
+            if is_group:
+                self.warehouses(content, name)
+            self.insert(
+                "tabWarehouse",
+                name=name,
+                parent_warehouse=parent,
+                is_group=is_group,
+                lft=left,
+                rgt=next(self.edges),
+                **({} if is_group else dict(content)),
+            )
+
+    def voucher(self, number, kind, item, *rows, cancelled=False):
+        """Each row maps its one or two warehouses to a change, or for a count to a balance."""
+        voucher = f"{kind} {next(self.serial)}"
+        for row in rows:
+            detail = f"detail-{next(self.serial)}"
+            for warehouse, quantity in row.items():
+                entry = {
+                    "item_code": item,
+                    "warehouse": warehouse,
+                    "posting_date": day(number),
+                    "posting_time": time(12),
+                    "voucher_type": kind,
+                    "voucher_no": voucher,
+                    "voucher_detail_no": detail,
+                    "is_cancelled": cancelled,
+                }
+                for sign in (1, -1) if cancelled else (1,):
+                    self.entries.append({**entry, "actual_qty": sign * quantity})
+
+    def post(self):
+        """Write the ledger and the balances as they stand once ERPNext has reposted."""
+        balances = Counter()
+        for entry in sorted(self.entries, key=lambda entry: entry["posting_date"]):
+            key = entry["item_code"], entry["warehouse"]
+            balance = balances[key] + entry["actual_qty"]
+            if entry["voucher_type"] == "Stock Reconciliation":
+                balance, entry["actual_qty"] = entry["actual_qty"], 0
+            entry["qty_after_transaction"] = balance
+            if not entry["is_cancelled"]:
+                balances[key] = balance
+        for entry in self.entries:
+            self.insert("tabStock Ledger Entry", **entry)
+        for (item, warehouse), quantity in balances.items():
+            self.insert("tabBin", item_code=item, warehouse=warehouse, actual_qty=quantity)

@@ -1,0 +1,162 @@
+"""The part of Odoo's database that the preset reads, with the columns of each version's models."""
+
+from datetime import datetime, time
+
+import sqlalchemy as sa
+
+from warehouse_slotting_tests.database.presets.preset_user import day
+
+_TABLES = {
+    "product_category": "name varchar NOT NULL, complete_name varchar",
+    "product_template": "name jsonb NOT NULL, type varchar, categ_id int, active bool",
+    "product_product": """product_tmpl_id int NOT NULL, default_code varchar, weight numeric,
+        volume numeric, active bool""",
+    "stock_location": """name varchar NOT NULL, complete_name varchar, usage varchar NOT NULL,
+        location_id int, active bool, scrap_location bool""",
+    "stock_warehouse": """code varchar(5) NOT NULL, active bool, view_location_id int NOT NULL,
+        lot_stock_id int NOT NULL, wh_input_stock_loc_id int, wh_qc_stock_loc_id int,
+        wh_pack_stock_loc_id int, wh_output_stock_loc_id int""",
+    "stock_picking": "name varchar",
+    "stock_move": """product_id int NOT NULL, picking_id int, reference varchar, state varchar,
+        date timestamp NOT NULL, origin_returned_move_id int""",
+    "stock_move_line": """move_id int, picking_id int, product_id int, state varchar,
+        location_id int NOT NULL, location_dest_id int NOT NULL, date timestamp NOT NULL,
+        quantity numeric, quantity_product_uom numeric""",
+    "stock_quant": "product_id int NOT NULL, location_id int NOT NULL, quantity numeric",
+}
+_CHANGES = {
+    18: ["ALTER TABLE product_template ADD is_storable bool"],
+    19: [
+        "ALTER TABLE stock_location DROP scrap_location",
+        "ALTER TABLE product_category DROP complete_name, ALTER name TYPE jsonb USING '{}'",
+    ],
+}
+_MODULES = {
+    "mrp": "ALTER TABLE stock_warehouse ADD pbm_loc_id int, ADD sam_loc_id int",
+    "stock_picking_batch": "ALTER TABLE stock_picking ADD batch_id int",
+}
+
+
+class Odoo:
+    def __init__(self, connection, version, modules=tuple(_MODULES)):
+        self.connection, self.version = connection, version
+        statements = [
+            *(f"CREATE TABLE {name} (id serial PRIMARY KEY, {c})" for name, c in _TABLES.items()),
+            *(sql for since, changes in _CHANGES.items() if version >= since for sql in changes),
+            *(_MODULES[module] for module in modules),
+        ]
+        for statement in statements:
+            connection.exec_driver_sql(statement)
+        self.metadata = sa.MetaData()
+        self.metadata.reflect(connection)
+        self.places, self.products = {}, {}
+        for name, usage in [
+            ("Vendors", "supplier"),
+            ("Customers", "customer"),
+            ("Adjustment", "inventory"),
+            ("Production", "production"),
+        ]:
+            self.location(name, usage)
+
+    def insert(self, name, /, **values):
+        """Values for columns that this version or these modules lack are left out."""
+        table = self.metadata.tables[name]
+        values = {column: value for column, value in values.items() if column in table.c}
+        return self.connection.scalar(table.insert().values(values).returning(table.c.id))
+
+    def location(self, full_name, usage="internal", active=True, **values):
+        parent, _, name = full_name.rpartition("/")
+        created = self.insert(
+            "stock_location",
+            name=name,
+            complete_name=full_name,
+            usage=usage,
+            location_id=self.places.get(parent),
+            active=active,
+            **values,
+        )
+        self.places.setdefault(full_name, created)
+        return created
+
+    def warehouse(self, code, **zones):
+        view, stock = self.location(code, "view"), self.location(f"{code}/Stock")
+        zones = {column: self.location(f"{code}/{name}") for column, name in zones.items()}
+        return self.insert(
+            "stock_warehouse",
+            code=code,
+            active=True,
+            view_location_id=view,
+            lot_stock_id=stock,
+            **zones,
+        )
+
+    def product(self, key, code=None, kind="storable", active=True, category=None, **measures):
+        if category:
+            name = {"en_US": category} if self.version >= 19 else category
+            category = self.insert("product_category", name=name, complete_name=category)
+        storable_type = "product" if self.version < 18 else "consu"
+        template = self.insert(
+            "product_template",
+            name={"en_US": f"Product {key}", "de_DE": f"Produkt {key}"},
+            type=storable_type if kind == "storable" else kind,
+            is_storable=kind == "storable",
+            categ_id=category,
+            active=active,
+        )
+        self.products[key] = self.insert(
+            "product_product",
+            product_tmpl_id=template,
+            default_code=key if code is None else code or None,
+            active=active,
+            **measures,
+        )
+        return self.products[key]
+
+    def quant(self, product, place, quantity):
+        self.insert(
+            "stock_quant",
+            product_id=self.products[product],
+            location_id=self.places[place],
+            quantity=quantity,
+        )
+
+    def transfer(
+        self,
+        when,
+        product,
+        source,
+        target,
+        *quantities,
+        state="done",
+        per_unit=1,
+        returns=None,
+        batch=None,
+        picking=True,
+    ):
+        """One move with a line for each quantity. `when` is a time in UTC, or a day's number."""
+        if isinstance(when, int):
+            when = datetime.combine(day(when), time(12))
+        name = f"WH/{self.connection.scalar(sa.text('SELECT COUNT(*) FROM stock_move')):05}"
+        common = {
+            "product_id": self.products[product],
+            "picking_id": self.insert("stock_picking", name=name, batch_id=batch)
+            if picking
+            else None,
+            "state": state,
+            "date": when,
+        }
+        move = self.insert("stock_move", reference=name, origin_returned_move_id=returns, **common)
+        for quantity in quantities:
+            self.insert(
+                "stock_move_line",
+                move_id=move,
+                location_id=self.places[source],
+                location_dest_id=self.places[target],
+                quantity=quantity,
+                quantity_product_uom=quantity * per_unit,
+                **common,
+            )
+            if state == "done":
+                self.quant(product, source, -quantity * per_unit)
+                self.quant(product, target, quantity * per_unit)
+        return move

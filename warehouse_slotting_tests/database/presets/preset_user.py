@@ -1,0 +1,94 @@
+"""One site of a WMS as a user sees it: through the preset's queries, and through the commands."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+import sqlalchemy as sa
+from click.testing import CliRunner
+
+from warehouse_slotting import cli
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.presets import preset_query
+
+WINDOW_DAYS = 10
+WINDOW_START = date(2025, 3, 1)
+AS_OF = WINDOW_START + timedelta(WINDOW_DAYS)
+CODE_PATTERN = r"(?P<aisle>[A-Z])-(?P<bay>\d\d)"
+
+
+def day(number):
+    """The window's first day is number 0."""
+    return WINDOW_START + timedelta(number)
+
+
+def query(url, sql, **parameters):
+    with Database(url).transaction() as connection:
+        return connection.execute(sa.text(sql), parameters).all()
+
+
+def execute(url, sql, **parameters):
+    with Database(url).transaction(write=True) as connection:
+        connection.execute(sa.text(sql), parameters)
+
+
+@dataclass
+class PresetUser:
+    preset: str
+    wms_url: str
+    site: str
+    schema: str | None = None
+
+    def read(self, name):
+        parameters = {"site": self.site, "window_start": WINDOW_START, "as_of": AS_OF}
+        with Database(self.wms_url, self.schema).transaction() as connection:
+            select = preset_query(self.preset, name, connection)
+            return connection.execute(
+                sa.text(f"SELECT * FROM ({select}) AS source"), parameters
+            ).all()
+
+    def keyed(self, name):
+        """The rows of `sku` or `location` by their id, which must be unique."""
+        rows = self.read(name)
+        by_id = {row[0]: row for row in rows}
+        assert len(by_id) == len(rows)
+        return by_id
+
+    def trips(self, sku, kind="pick"):
+        """The quantity of each trip, smallest first."""
+        rows = self.read("movement")
+        return sorted(row.quantity for row in rows if (row.sku, row.kind) == (sku, kind))
+
+    def balances(self, sku):
+        """Closing stock by day of the window."""
+        totals = Counter()
+        for row in self.read("stock"):
+            if row.sku == sku:
+                totals[(row.stock_date - WINDOW_START).days] += row.quantity
+        return dict(totals)
+
+    def command(self, name, url, *settings, pattern=CODE_PATTERN, exit_code=0):
+        settings = (
+            f"inputs.preset={self.preset}",
+            f"demand.window_days={WINDOW_DAYS}",
+            "demand.estimator=mean",
+            *([f"layout.code_pattern='{pattern}'"] if pattern else []),
+            *settings,
+        )
+        arguments = [name, "--db", url]
+        if name != "init":
+            arguments += ["--source-db", self.wms_url, "--site", self.site]
+        if name in ("check", "run"):
+            arguments += ["--as-of", str(AS_OF)]
+        for setting in settings:
+            arguments += ["--set", setting]
+        result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
+        assert result.exit_code == exit_code, result.output
+        return result.output
+
+    def first_plan(self, url, *settings):
+        """Publish a plan, and return the trips in the window behind each SKU's throughput."""
+        self.command("init", url)
+        self.command("run", url, *settings)
+        rows = query(url, "SELECT sku, throughput FROM current_slotting_sku")
+        return {sku: round(throughput * WINDOW_DAYS, 6) for sku, throughput in rows}

@@ -1,0 +1,218 @@
+"""The preset against tables built from ERPNext's doctypes."""
+
+from dataclasses import replace
+
+import pytest
+
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting_tests.database.presets.erpnext_tables import ERPNext
+from warehouse_slotting_tests.database.presets.preset_user import (
+    WINDOW_DAYS,
+    PresetUser,
+    day,
+    execute,
+    query,
+)
+
+STOCKED = [
+    "CANCELLED",
+    "LEGS",
+    "Größe-Ü",
+    "BATCHED",
+    "RETURNED",
+    "MOVED",
+    "COUNTED",
+    "PART",
+    "SHARED",
+    "DISABLED",
+    "DAILY",
+]
+HOMES = {sku: f"A-{bay:02} - OC" for bay, sku in enumerate(STOCKED, 1)}
+SPARE, CLOSED, PACKING, NORTH = "B-01 - OC", "B-02 - OC", "Packing - OC", "N-01 - OC"
+TREE = {
+    "All Warehouses - OC": {
+        "Main - OC": {
+            "Aisle A - OC": {home: [] for home in HOMES.values()},
+            SPARE: [],
+            CLOSED: [("disabled", 1)],
+            "B-03 - OC": [("disabled", 1)],
+            "B-04 - OC": [],
+            PACKING: [("warehouse_type", "Staging")],
+            "Transit - OC": [("warehouse_type", "Transit")],
+            "Rejected - OC": [("is_rejected_warehouse", 1)],
+        },
+        "North - OC": {NORTH: []},
+        "Planned - OC": {},
+        "Work In Progress - OC": [],
+    },
+    "All Warehouses - SC": {"S-01 - SC": []},
+}
+WEIGHTS = {"LEGS": (2, "Kg"), "PART": (250, "Gram"), "MOVED": (2, "Sack"), "DAILY": (3, "Nos")}
+
+
+def build(erp):
+    erp.warehouses(TREE)
+    erp.insert("tabUOM Conversion Factor", from_uom="Kg", to_uom="Gram", value=1000)
+    erp.insert("tabUOM Conversion Factor", from_uom="Sack", to_uom="Kg", value=25)
+    for sku, home in HOMES.items():
+        weight, unit = WEIGHTS.get(sku, (0, None))
+        erp.item(
+            sku,
+            item_group="Fixings",
+            disabled=sku == "DISABLED",
+            weight_per_unit=weight,
+            weight_uom=unit,
+        )
+        erp.voucher(-20, "Purchase Receipt", sku, {home: 100})
+    erp.item("FREIGHT", is_stock_item=0)
+    erp.item("TEMPLATE", has_variants=1)
+    erp.item("FORGOTTEN", disabled=1)
+    erp.item("STRANDED")
+    erp.voucher(-20, "Stock Reconciliation", "STRANDED", {CLOSED: 7}, {HOMES["SHARED"]: 3})
+
+
+def trade(erp):
+    def post(number, kind, sku, *changes, **options):
+        erp.voucher(number, kind, sku, *({HOMES[sku]: change} for change in changes), **options)
+
+    def transfer(number, sku, source, target, quantity):
+        erp.voucher(number, "Stock Entry", sku, {source: -quantity, target: quantity})
+
+    for number in range(WINDOW_DAYS):
+        post(number, "Sales Invoice" if number % 2 else "Delivery Note", "DAILY", -1)
+    post(1, "Delivery Note", "CANCELLED", -3, cancelled=True)
+    post(2, "Stock Reconciliation", "CANCELLED", 500, cancelled=True)
+    post(3, "Stock Reconciliation", "CANCELLED", 100)
+
+    transfer(1, "LEGS", HOMES["LEGS"], PACKING, 6)
+    transfer(1, "LEGS", PACKING, "Transit - OC", 6)
+    erp.voucher(2, "Delivery Note", "LEGS", {"Transit - OC": -6})
+    erp.voucher(3, "Purchase Receipt", "LEGS", {PACKING: 20, "Rejected - OC": 2})
+    transfer(4, "LEGS", PACKING, HOMES["LEGS"], 20)
+
+    # Two boxes of 12, then 5 eaches: the ledger has only the stock unit.
+    post(1, "Delivery Note", "Größe-Ü", -2 * 12)
+    post(2, "Delivery Note", "Größe-Ü", -5)
+    post(1, "Delivery Note", "BATCHED", -1, -2)
+    post(1, "Delivery Note", "RETURNED", -5)
+    post(2, "Delivery Note", "RETURNED", 5)
+    post(3, "Purchase Receipt", "RETURNED", -10)
+    transfer(4, "MOVED", HOMES["MOVED"], SPARE, 100)
+
+    post(5, "Stock Reconciliation", "COUNTED", 80)
+    post(6, "Delivery Note", "COUNTED", -1)
+    post(2, "Delivery Note", "COUNTED", -4)  # entered late, and dated before the count
+
+    erp.voucher(
+        5,
+        "Stock Entry",
+        "PART",
+        {HOMES["PART"]: -8, "Work In Progress - OC": 8},
+        {HOMES["PART"]: -10, HOMES["SHARED"]: 10},
+    )
+    transfer(8, "SHARED", HOMES["SHARED"], NORTH, 30)
+    post(8, "Delivery Note", "DISABLED", -100)
+
+
+@pytest.fixture(scope="module")
+def user(module_database):
+    url = module_database("mariadb")
+    with Database(url).transaction(write=True) as connection:
+        erp = ERPNext(connection)
+        build(erp)
+        trade(erp)
+        erp.post()
+    return PresetUser("erpnext", url, "Main - OC")
+
+
+def test_sites_are_the_top_groups_with_shelves(user):
+    assert sorted(user.read("site")) == [("All Warehouses - SC",), ("Main - OC",), ("North - OC",)]
+
+
+def test_any_group_may_be_named_as_the_site(user):
+    assert set(replace(user, site="Aisle A - OC").keyed("location")) == set(HOMES.values())
+
+
+def test_locations_are_the_shelves_and_a_disabled_one_with_stock_is_blocked(user):
+    locations = user.keyed("location")
+    assert set(locations) == {*HOMES.values(), SPARE, CLOSED, "B-04 - OC"}
+    assert [name for name, row in locations.items() if row.blocked] == [CLOSED]
+    assert locations[HOMES["SHARED"]].positions == 3
+
+
+def test_skus_are_the_stock_items_that_matter(user):
+    skus = user.keyed("sku")
+    assert set(skus) == {*STOCKED, "STRANDED"}
+    assert skus["LEGS"][1:] == ("Item LEGS", "Fixings", 2, None, day(-20), None)
+    assert skus["DISABLED"].slots == 0
+
+
+def test_weights_are_in_kilograms_or_unknown(user):
+    weights = {sku: row.weight for sku, row in user.keyed("sku").items() if row.weight is not None}
+    assert weights == pytest.approx({"LEGS": 2, "PART": 0.25, "MOVED": 50})
+
+
+def test_cancelled_entries_and_their_reversals_count_for_nothing(user):
+    assert (user.trips("CANCELLED"), user.trips("CANCELLED", "putaway")) == ([], [100])
+    assert set(user.balances("CANCELLED").values()) == {100}
+
+
+def test_three_legs_are_one_trip_each_way(user):
+    assert user.trips("LEGS") == [6]
+    assert user.trips("LEGS", "putaway") == [20, 100]
+    assert user.balances("LEGS") == {0: 100, 1: 94, 4: 114}
+
+
+def test_quantities_are_in_the_stock_unit(user):
+    assert user.trips("Größe-Ü") == [5, 24]
+    assert user.balances("Größe-Ü") == {0: 100, 1: 76, 2: 71}
+
+
+def test_two_rows_from_one_shelf_are_one_trip(user):
+    assert user.trips("BATCHED") == [3]
+
+
+def test_returns_change_stock_but_are_no_trips(user):
+    assert (user.trips("RETURNED"), user.trips("RETURNED", "putaway")) == ([5], [100])
+    assert user.balances("RETURNED") == {0: 100, 1: 95, 2: 100, 3: 90}
+
+
+def test_a_move_between_shelves_changes_only_the_placement(user):
+    assert (user.trips("MOVED"), user.trips("MOVED", "putaway")) == ([], [100])
+    assert set(user.balances("MOVED").values()) == {100}
+    assert [place for place, sku in user.read("placement") if sku == "MOVED"] == [SPARE]
+
+
+def test_a_count_sets_the_balance_and_is_no_trip(user):
+    assert user.trips("COUNTED") == [1, 4]
+    assert user.balances("COUNTED") == {0: 100, 2: 96, 5: 80, 6: 79}
+    assert user.balances("STRANDED") == {0: 10}
+
+
+def test_each_row_of_a_mixed_transfer_is_judged_alone(user):
+    assert (user.trips("PART"), user.trips("PART", "putaway")) == ([8], [100])
+
+
+def test_a_transfer_to_another_site_is_a_trip_in_each(user):
+    assert user.trips("SHARED") == [30]
+    assert replace(user, site="North - OC").trips("SHARED", "putaway") == [30]
+
+
+def test_the_job_counts_trips_and_empties_the_disabled_shelf(user, new_database):
+    url = new_database("mariadb")
+    trips = user.first_plan(url)
+
+    expected = {"DAILY": 10, "LEGS": 2, "Größe-Ü": 2, "RETURNED": 1, "CANCELLED": 0, "MOVED": 0}
+    assert {sku: trips[sku] for sku in expected} == expected
+    used = {place for (place,) in query(url, "SELECT location_id FROM current_slot_assignment")}
+    assert CLOSED not in used
+    ((before, after),) = query(url, "SELECT current_distance, planned_distance FROM slotting_run")
+    assert after < before
+
+
+def test_a_release_without_rejected_warehouses_is_read(new_database):
+    url = new_database("mariadb")
+    with Database(url).transaction(write=True) as connection:
+        ERPNext(connection).warehouses({"Main": {"A-01": []}})
+    execute(url, "ALTER TABLE tabWarehouse DROP is_rejected_warehouse")
+    assert set(PresetUser("erpnext", url, "Main").keyed("location")) == {"A-01"}

@@ -1,0 +1,227 @@
+"""The preset against tables built from the models of Odoo 17, 18 and 19."""
+
+from dataclasses import replace
+from datetime import datetime, time
+
+import pytest
+
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting_tests.database.presets.odoo_tables import Odoo
+from warehouse_slotting_tests.database.presets.preset_user import (
+    WINDOW_DAYS,
+    PresetUser,
+    day,
+    query,
+)
+
+STOCKED = [
+    "CANCELLED",
+    "LEGS",
+    "BOXED",
+    "SERIAL",
+    "RETURNED",
+    "RESENT",
+    "MOVED",
+    "COUNTED",
+    "PART",
+    "BATCHED",
+    "NIGHT",
+    "SHARED",
+    "ARCHIVED",
+    "DAILY",
+]
+HOMES = {sku: f"WH/Stock/A/A-{bay:02}" for bay, sku in enumerate(STOCKED, 1)}
+SPARE = ["WH/Stock/B-01", "WH/Stock/B-02"]
+# Two of the zones hang below the stock location, where they could be taken for bins.
+PACKING, OUTPUT, LINE_SIDE = "WH/Stock/Packing", "WH/Output", "WH/Stock/Pre-Production"
+
+
+def build(odoo):
+    odoo.warehouse(
+        "WH",
+        wh_input_stock_loc_id="Input",
+        wh_qc_stock_loc_id="Quality",
+        wh_pack_stock_loc_id="Stock/Packing",
+        wh_output_stock_loc_id="Output",
+        pbm_loc_id="Stock/Pre-Production",
+    )
+    odoo.warehouse("SHOP")
+    odoo.warehouse("NORTH")
+    for name in ("WH/Stock/A", *HOMES.values(), *SPARE, f"{PACKING}/Table", "NORTH/Stock/N-01"):
+        odoo.location(name)
+    odoo.location("WH/Stock/B-03", active=False)
+    scrap_usage = "internal" if odoo.version < 19 else "inventory"
+    odoo.location("WH/Stock/Scrap", scrap_usage, scrap_location=True)
+
+    for sku, home in HOMES.items():
+        odoo.product(sku, active=sku != "ARCHIVED", category="Fixings", weight=0.25, volume=0)
+        odoo.transfer(-20, sku, "Vendors", home, 100)
+    odoo.product("FREIGHT", kind="service")
+    odoo.product("TAPE", kind="consu")
+    odoo.product("FORGOTTEN", active=False)
+    odoo.product("MIGRATED")
+    odoo.quant("MIGRATED", HOMES["SHARED"], 40)
+    odoo.product("LOOSE")
+    odoo.transfer(-20, "LOOSE", "Vendors", "WH/Stock", 100)
+
+
+def trade(odoo):
+    def take(when, sku, target, *quantities, **options):
+        return odoo.transfer(when, sku, HOMES[sku], target, *quantities, **options)
+
+    for number in range(WINDOW_DAYS):
+        take(number, "DAILY", "Customers", 1)
+    take(1, "CANCELLED", "Customers", 3, state="cancel")
+    take(2, "CANCELLED", "Customers", 4, state="assigned")
+    take(3, "CANCELLED", "Customers", 0)
+
+    take(1, "LEGS", f"{PACKING}/Table", 6)
+    odoo.transfer(1, "LEGS", f"{PACKING}/Table", OUTPUT, 6)
+    odoo.transfer(2, "LEGS", OUTPUT, "Customers", 6)
+    odoo.transfer(3, "LEGS", "Vendors", "WH/Input", 20)
+    odoo.transfer(3, "LEGS", "WH/Input", "WH/Quality", 20)
+    odoo.transfer(4, "LEGS", "WH/Quality", HOMES["LEGS"], 20)
+
+    take(1, "BOXED", "Customers", 2, per_unit=12)
+    take(2, "BOXED", "Customers", 5)
+    take(1, "SERIAL", "Customers", 1, 1, 1)
+
+    picked = take(1, "RETURNED", OUTPUT, 5)
+    odoo.transfer(2, "RETURNED", OUTPUT, HOMES["RETURNED"], 5, returns=picked)
+    take(3, "RETURNED", "Vendors", 10)
+    sent = take(1, "RESENT", "Customers", 5)
+    back = odoo.transfer(2, "RESENT", "Customers", HOMES["RESENT"], 5, returns=sent)
+    take(3, "RESENT", "Customers", 5, returns=back)
+
+    take(4, "MOVED", SPARE[0], 100)
+    take(5, "COUNTED", "Adjustment", 10, picking=False)
+    take(6, "COUNTED", "WH/Stock/Scrap", 1, picking=False)
+    take(5, "PART", LINE_SIDE, 8)
+    odoo.transfer(5, "PART", LINE_SIDE, "Production", 8, picking=False)
+    take(6, "PART", "Production", 2, picking=False)
+    take(7, "BATCHED", OUTPUT, 1, batch=1)
+    take(7, "BATCHED", OUTPUT, 2, batch=1)
+    take(8, "SHARED", "NORTH/Stock/N-01", 30)
+    take(8, "ARCHIVED", "Customers", 100)
+    odoo.transfer(8, "MIGRATED", HOMES["SHARED"], "Customers", 10)
+    odoo.transfer(8, "LOOSE", "WH/Stock", "Customers", 1)
+    odoo.transfer(8, "TAPE", "WH/Stock", "Customers", 1)
+    # Half past midnight in Berlin, on the window's first day.
+    take(datetime.combine(day(-1), time(23, 30)), "NIGHT", "Customers", 1)
+
+
+@pytest.fixture(scope="module", params=[17, 18, 19])
+def user(request, module_database):
+    url = module_database("postgres")
+    with Database(url).transaction(write=True) as connection:
+        odoo = Odoo(connection, request.param)
+        build(odoo)
+        trade(odoo)
+    return PresetUser("odoo", url, "WH")
+
+
+def test_sites_are_the_warehouses_with_bins(user):
+    assert sorted(user.read("site")) == [("NORTH",), ("WH",)]
+
+
+def test_locations_are_the_active_bins_and_no_zone(user):
+    locations = user.keyed("location")
+    assert set(locations) == {*HOMES.values(), *SPARE}
+    assert locations[HOMES["SHARED"]].positions == 2
+
+
+def test_skus_are_the_storable_products_that_matter(user):
+    skus = user.keyed("sku")
+    assert set(skus) == {*STOCKED, "MIGRATED", "LOOSE"}
+    assert skus["BOXED"][1:] == ("Product BOXED", "Fixings", 0.25, None, day(-20), None)
+    assert skus["ARCHIVED"].slots == 0
+    assert {row.sku for row in user.read("movement") + user.read("stock")} <= set(skus)
+
+
+def test_cancelled_reserved_and_empty_lines_are_no_trips(user):
+    assert user.trips("CANCELLED") == []
+    assert user.balances("CANCELLED") == {0: 100}
+
+
+def test_three_legs_are_one_trip_each_way(user):
+    assert user.trips("LEGS") == [6]
+    assert user.trips("LEGS", "putaway") == [20, 100]
+    assert user.balances("LEGS") == {0: 100, 1: 94, 4: 114}
+
+
+def test_boxes_are_counted_in_eaches(user):
+    assert user.trips("BOXED") == [5, 24]
+    assert user.balances("BOXED") == {0: 100, 1: 76, 2: 71}
+
+
+def test_serial_numbers_and_batches_from_one_bin_are_one_trip(user):
+    assert user.trips("SERIAL") == [3]
+    assert user.trips("BATCHED") == [3]
+
+
+def test_returns_change_stock_but_are_no_trips(user):
+    assert (user.trips("RETURNED"), user.trips("RETURNED", "putaway")) == ([5], [100])
+    assert user.balances("RETURNED") == {0: 100, 1: 95, 2: 100, 3: 90}
+    assert (user.trips("RESENT"), user.trips("RESENT", "putaway")) == ([5, 5], [100])
+
+
+def test_a_move_between_bins_changes_only_the_placement(user):
+    assert (user.trips("MOVED"), user.trips("MOVED", "putaway")) == ([], [100])
+    assert user.balances("MOVED") == {0: 100}
+    assert [place for place, sku in user.read("placement") if sku == "MOVED"] == [SPARE[0]]
+
+
+def test_adjustments_and_scrap_change_stock_but_are_no_trips(user):
+    assert user.trips("COUNTED") == []
+    assert user.balances("COUNTED") == {0: 100, 5: 90, 6: 89}
+
+
+def test_parts_fetched_for_production_are_trips(user):
+    assert user.trips("PART") == [2, 8]
+
+
+def test_a_transfer_to_another_warehouse_is_a_trip_in_each(user):
+    assert user.trips("SHARED") == [30]
+    assert replace(user, site="NORTH").trips("SHARED", "putaway") == [30]
+
+
+def test_stock_that_came_without_a_move_is_counted(user):
+    assert user.balances("MIGRATED") == {0: 40, 8: 30}
+
+
+def test_stock_in_a_parent_location_has_no_placement(user):
+    assert user.balances("LOOSE") == {0: 100, 8: 99}
+    assert "LOOSE" not in {sku for _, sku in user.read("placement")}
+
+
+def test_the_job_counts_trips_by_the_sites_clock(user, new_database):
+    url = new_database()
+    trips = user.first_plan(url, "timezone=Europe/Berlin")
+
+    expected = {"DAILY": 10, "LEGS": 2, "BOXED": 2, "RETURNED": 1, "NIGHT": 1}
+    expected |= dict.fromkeys(("CANCELLED", "MOVED", "COUNTED"), 0)
+    assert {sku: trips[sku] for sku in expected} == expected
+    assert query(url, "SELECT * FROM current_slot_target WHERE sku = 'ARCHIVED'") == []
+    ((before, after),) = query(url, "SELECT current_distance, planned_distance FROM slotting_run")
+    assert after < before
+
+
+def test_missing_and_repeated_names_are_told_apart_without_optional_modules(new_database):
+    url = new_database("postgres")
+    with Database(url).transaction(write=True) as connection:
+        odoo = Odoo(connection, 18, modules=())
+        odoo.warehouse("WH")
+        odoo.location("WH/Stock/A-01")
+        twin_bin = odoo.location("WH/Stock/A-01")
+        del odoo.places["WH"], odoo.places["WH/Stock"]
+        twin_site = odoo.warehouse("WH")
+        odoo.location("WH/Stock/Z-01")
+        odoo.product("first", "X")
+        twin, uncoded = odoo.product("second", "X"), odoo.product("uncoded", "")
+        odoo.transfer(1, "second", "WH/Stock/A-01", "Customers", 1)
+    user = PresetUser("odoo", url, "WH")
+
+    assert sorted(user.read("site")) == [("WH",), (f"WH #{twin_site}",)]
+    assert set(user.keyed("location")) == {"WH/Stock/A-01", f"WH/Stock/A-01 #{twin_bin}"}
+    assert set(user.keyed("sku")) == {"X", f"X #{twin}", f"#{uncoded}"}
+    assert (user.trips("X"), user.trips(f"X #{twin}")) == ([], [1])

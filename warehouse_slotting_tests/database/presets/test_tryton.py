@@ -1,0 +1,387 @@
+"""The preset and write-back against a real Tryton, filled through its own API."""
+
+import json
+import os
+import subprocess
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import sqlalchemy as sa
+
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.write_back import write_back
+from warehouse_slotting.errors import InputError
+from warehouse_slotting_tests.database.presets.preset_user import (
+    AS_OF,
+    WINDOW_DAYS,
+    PresetUser,
+    day,
+    execute,
+    query,
+)
+from warehouse_slotting_tests.resources import ROOT, missing
+
+TRYTON_BIN = ROOT / ".venv-tryton" / "bin"
+BINS = [f"{aisle}-{bay:02}" for aisle in "ABCD" for bay in range(1, 11)]
+PLAIN = [f"P{number:02}" for number in range(1, 25)]
+# The three best sellers stand furthest from the door.
+DAILY_SELLERS = {"P01": 10, "P02": 5, "P03": 2}
+HOMES = {
+    **dict(zip(PLAIN, reversed(BINS), strict=False)),
+    "BOXED": "A-01",
+    "CANCELLED": "A-02",
+    "SPLIT": "A-03",
+    "RETURNED": "A-05",
+    "MOVED": "A-06",
+    "COUNTED": "A-08",
+    "uncoded": "A-08",
+    "old": "A-09",
+    "LEFTOVER": "A-10",
+    "LOOSE": "STO",
+}
+
+
+class Peer:
+    """Calls the methods of `tryton_peer.Peer` in Tryton's own process."""
+
+    def __init__(self, process):
+        self.process = process
+
+    def __getattr__(self, name):
+        def call(*arguments, **options):
+            print(json.dumps([name, arguments, options], default=str), file=self.process.stdin)
+            self.process.stdin.flush()
+            answer = json.loads(self.process.stdout.readline() or '{"error": "Tryton stopped"}')
+            assert "error" not in answer, answer["error"]
+            return answer["result"]
+
+        return call
+
+
+@pytest.fixture(scope="module")
+def wms_url(module_database):
+    if not (TRYTON_BIN / "trytond-admin").exists():
+        missing("Tryton is not in .venv-tryton; install tryton-requirements.txt there")
+    return module_database("postgres")
+
+
+@pytest.fixture(scope="module")
+def tryton(wms_url, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("tryton")
+    url = sa.make_url(wms_url)
+    server = url.set(drivername="postgresql", database="").render_as_string(hide_password=False)
+    config = folder / "trytond.conf"
+    config.write_text(f"[database]\nuri = {server}\npath = {folder}\n")
+    (folder / "password").write_text("only-for-this-test")
+    subprocess.run(
+        [
+            TRYTON_BIN / "trytond-admin",
+            *("-c", config, "-d", url.database, "--email", "admin@example.invalid"),
+            *("-u", "stock_product_location", "product_measurements", "--activate-dependencies"),
+        ],
+        env={**os.environ, "TRYTONPASSFILE": str(folder / "password")},
+        check=True,
+    )
+    with subprocess.Popen(
+        [TRYTON_BIN / "python", Path(__file__).with_name("tryton_peer.py"), config, url.database],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    ) as process:
+        yield Peer(process)
+
+
+@pytest.fixture(scope="module")
+def ids(tryton):
+    """Fills Tryton, and gives the ids of the records that have no code of their own."""
+    ids = build_warehouses(tryton) | build_catalogue(tryton)
+    tryton.move(day(-20), [("SUP", home, product, 100) for product, home in HOMES.items()])
+    tryton.move(day(-20), [("SUP", "A-04", "SPLIT", 100), ("SUP", "N-01", "P01", 50)])
+
+    for number in range(WINDOW_DAYS):
+        tryton.deliver(day(number), [(sku, 2) for sku, n in DAILY_SELLERS.items() if number < n])
+    tryton.deliver(day(-1), [("P04", 1)])
+    tryton.deliver(AS_OF, [("P04", 1)])
+    tryton.deliver(day(1), [("BOXED", 2, "box"), ("RETURNED", 5), ("uncoded", 1), ("LOOSE", 1)])
+    tryton.deliver(day(2), [("BOXED", 5), ("old", 100), ("P05", 1), ("P05", 2)])
+    ids["moves of the split line"] = tryton.deliver(day(3), [("SPLIT", 150)])
+    tryton.deliver(day(3), [("CANCELLED", 7)], steps=["cancel"])
+    tryton.deliver(day(4), [("CANCELLED", 9)], steps=[])
+    tryton.take_back(day(4), [("RETURNED", 5)])
+    tryton.transfer(day(5), "A-06", "A-07", [("MOVED", 100)])
+    tryton.count(day(6), "A-08", "COUNTED", 90)
+    tryton.receive(day(7), [("BOXED", 3, "box")])
+    tryton.deliver(day(8), [("P01", 4)], ["pack", "do"], warehouse="NORTH", source="NORTH zone")
+
+    tryton.archive_product("old")
+    tryton.archive_product("LEFTOVER")
+    tryton.add_product("new", "REUSED")
+    return ids
+
+
+def build_warehouses(tryton):
+    for aisle in "ABCD":
+        tryton.add_location(f"Aisle {aisle}", "STO", type="view")
+    for code in BINS:
+        tryton.add_location(f"Bin {code}", f"Aisle {code[0]}", code)
+    tryton.add_location("E-01", "STO")
+    twin = tryton.add_location("Second A-01", "Aisle A", "A-01", key="twin")
+    tryton.add_location("Closed", "STO", "E-02")
+    tryton.archive_location("E-02")
+    tryton.add_warehouse("NORTH")
+    tryton.add_location("North bin", "NORTH zone", "N-01")
+    tryton.add_warehouse("SHOP")
+    return {"twin": twin}
+
+
+def build_catalogue(tryton):
+    special = {"uncoded": None, "old": "REUSED"}
+    tryton.add_product("BOXED", "BOXED", grams=250, litres=2, category="Fixings")
+    tryton.add_product("FREIGHT", "FREIGHT", type="service")
+    return {key: tryton.add_product(key, special.get(key, key)) for key in HOMES if key != "BOXED"}
+
+
+@pytest.fixture
+def user(wms_url, ids):
+    execute(wms_url, "DELETE FROM stock_product_location")
+    return PresetUser("tryton", wms_url, "WH")
+
+
+def rules(user):
+    return query(
+        user.wms_url,
+        """SELECT product.code, place.code
+        FROM stock_product_location AS rule
+        JOIN product_product AS product ON product.template = rule.template
+        JOIN stock_location AS place ON place.id = rule.location
+        ORDER BY product.code, rule.sequence NULLS FIRST, place.code""",
+    )
+
+
+def write(user, *pairs):
+    assignment = pd.DataFrame(pairs, columns=["sku", "location_id"])
+    with Database(user.wms_url).transaction(write=True) as connection:
+        return write_back(connection, user.site, assignment)
+
+
+def next_receipt(tryton, *products):
+    return tryton.receive(AS_OF, [(product, 1) for product in products], finish=False)
+
+
+def test_sites_are_the_warehouses_with_bins(user):
+    assert sorted(user.read("site")) == [("NORTH",), ("WH",)]
+
+
+def test_locations_are_the_active_bins_and_no_zone_or_dock(user, ids):
+    locations = user.keyed("location")
+    assert set(locations) == {*BINS, "E-01", f"A-01 #{ids['twin']}"}
+    assert {code: row.positions for code, row in locations.items() if row.positions != 1} == {
+        "A-08": 2
+    }
+
+
+def test_every_good_has_an_id_of_its_own(user, ids):
+    assert set(user.keyed("sku")) == {
+        *(HOMES.keys() - {"uncoded", "old"}),
+        f"#{ids['uncoded']}",
+        "REUSED",
+        f"REUSED #{ids['old']}",
+    }
+
+
+def test_an_archived_product_needs_a_slot_only_while_it_has_stock(user, ids):
+    skus = user.keyed("sku")
+    assert skus[f"REUSED #{ids['old']}"].slots == 0
+    assert skus["LEFTOVER"].slots is None
+
+
+def test_measures_are_in_kilograms_and_cubic_metres(user):
+    boxed = user.keyed("sku")["BOXED"]
+    assert (boxed.weight, boxed.volume) == pytest.approx((0.25, 0.002))
+    assert (boxed.family, boxed.introduced_on) == ("Fixings", day(-20))
+
+
+def test_cancelled_and_unpicked_shipments_are_no_trips(user):
+    assert user.trips("CANCELLED") == []
+    assert user.balances("CANCELLED") == {0: 100}
+
+
+def test_only_the_legs_that_touch_a_bin_are_trips(user, ids):
+    assert user.trips("P03") == [2, 2]
+    assert ids["moves of the split line"] == 3
+    assert user.trips("SPLIT") == [50, 100]
+
+
+def test_two_lines_from_one_bin_are_one_trip(user):
+    assert user.trips("P05") == [3]
+
+
+def test_boxes_are_counted_in_eaches(user):
+    assert user.trips("BOXED") == [5, 24]
+    assert user.trips("BOXED", "putaway") == [36, 100]
+    assert user.balances("BOXED") == {0: 100, 1: 76, 2: 71, 7: 107}
+
+
+def test_returns_transfers_and_counts_are_no_trips(user):
+    in_window = [row for row in user.read("movement") if row.moved_at >= day(0)]
+    assert [
+        (row.sku, row.kind) for row in in_window if row.sku in ("RETURNED", "MOVED", "COUNTED")
+    ] == [("RETURNED", "pick")]
+
+
+def test_the_picks_of_one_shipment_share_an_order(user):
+    picks = [row for row in user.read("movement") if row.moved_at == day(1)]
+    orders = {}
+    for pick in picks:
+        orders.setdefault(pick.order_id, set()).add(pick.sku)
+    assert len(orders) == 2
+    assert set(DAILY_SELLERS) in orders.values()
+
+
+@pytest.mark.parametrize("number", [0, 3, 6, 9])
+def test_stock_agrees_with_trytons_own_figures(user, tryton, ids, number):
+    names = {"uncoded": f"#{ids['uncoded']}", "old": f"REUSED #{ids['old']}"}
+    theirs = {names.get(key, key): n for key, n in tryton.quantities(day(number)).items() if n}
+    ours = {row.sku: row.quantity for row in sorted(user.read("stock")) if row[0] <= day(number)}
+    assert len(theirs) >= 30
+    assert {sku: quantity for sku, quantity in ours.items() if quantity} == theirs
+
+
+def test_placement_is_what_the_bins_hold_now(user):
+    placement = set(user.read("placement"))
+    assert {place for place, sku in placement if sku == "MOVED"} == {"A-07"}
+    assert len([place for place, sku in placement if sku == "SPLIT"]) == 1
+    assert "LOOSE" not in {sku for _, sku in placement}
+    assert user.trips("LOOSE") == [1]
+
+
+def test_a_warehouse_without_docks_ships_straight_from_its_bins(user):
+    north = replace(user, site="NORTH")
+    assert north.trips("P01") == [4]
+    assert north.read("placement") == [("N-01", "P01")]
+
+
+def test_optional_modules_may_be_absent(user):
+    tables = ("stock_move", "stock_location", "product_product", "product_uom", "product_category")
+    views = [f'"{name}" AS TABLE public."{name}"' for name in tables]
+    views.append('"product_template-product_category" AS TABLE "product_template-product_category"')
+    views.append("product_template AS SELECT id, name, type, active FROM public.product_template")
+    execute(user.wms_url, "CREATE SCHEMA bare")
+    for view in views:
+        execute(user.wms_url, f"CREATE VIEW bare.{view}")
+
+    assert replace(user, schema="bare").keyed("sku")["BOXED"].weight is None
+    with (
+        pytest.raises(InputError, match="Activate its module stock_product_location"),
+        Database(user.wms_url, "bare").transaction(write=True) as connection,
+    ):
+        write_back(connection, "WH", pd.DataFrame(columns=["sku", "location_id"]))
+
+
+def test_receipts_go_to_the_nearest_of_our_bins(user, tryton, ids):
+    uncoded = f"#{ids['uncoded']}"
+    assert write(user, ("P01", "B-02"), (uncoded, "E-01"), ("P01", "A-01")) == 3
+    assert next_receipt(tryton, "P01", "uncoded", "P02") == {
+        "P01": "B-02",
+        "uncoded": "E-01",
+        "P02": "STO",
+    }
+
+
+def test_writing_again_changes_only_what_differs(user):
+    def rows():
+        return query(user.wms_url, "SELECT * FROM stock_product_location ORDER BY product")
+
+    write(user, ("P01", "A-01"), ("P02", "A-02"))
+    before = rows()
+    write(user, ("P01", "A-01"), ("P02", "A-02"))
+    assert rows() == before
+    write(user, ("P01", "A-01"), ("P02", "A-03"))
+    assert rows()[0] == before[0]
+    assert rules(user) == [("P01", "A-01"), ("P02", "A-03")]
+
+
+@pytest.mark.parametrize("for_variant", [True, False])
+def test_a_users_own_rule_wins_and_stays(user, tryton, for_variant):
+    write(user, ("P01", "A-01"), ("P02", "A-02"))
+    tryton.add_rule("P01", "C-05", for_variant)
+
+    assert write(user, ("P01", "A-01"), ("P02", "A-02")) == 1
+    assert next_receipt(tryton, "P01", "P02") == {"P01": "C-05", "P02": "A-02"}
+    assert write(user) == 0
+    assert rules(user) == [("P01", "C-05")]
+
+
+def test_a_rule_of_ours_that_a_user_edits_becomes_theirs(user, tryton):
+    write(user, ("P01", "A-01"), ("P01", "A-02"))
+    ((second,),) = query(user.wms_url, "SELECT MAX(id) FROM stock_product_location")
+    tryton.edit_rule(second, "C-05")
+
+    assert write(user, ("P01", "A-01"), ("P01", "A-02")) == 0
+    assert rules(user) == [("P01", "C-05")]
+
+
+def test_a_rule_imported_by_sql_is_not_taken_for_ours(user):
+    write(user, ("P01", "A-01"), ("P02", "A-02"))
+    execute(user.wms_url, "UPDATE stock_product_location SET sequence = NULLIF(product % 2, 0)")
+    write(user)
+    assert rules(user) == [("P01", "A-01"), ("P02", "A-02")]
+
+
+def test_each_warehouse_has_its_own_rules(user, tryton):
+    north = replace(user, site="NORTH")
+    tryton.add_rule("P01", "C-05", True)
+    assert write(north, ("P01", "N-01")) == 1
+    write(user)
+    assert rules(user) == [("P01", "C-05"), ("P01", "N-01")]
+
+
+def test_products_and_bins_that_are_gone_get_no_rule(user):
+    assert write(user, ("GONE", "A-01"), ("P01", "E-02"), ("P01", "N-01"), ("P01", "A-02")) == 1
+    assert rules(user) == [("P01", "A-02")]
+
+
+def test_an_unknown_warehouse_is_refused(user):
+    with pytest.raises(InputError, match=r"'SOUTH'.*NORTH, WH"):
+        write(replace(user, site="SOUTH"), ("P01", "A-01"))
+
+
+def test_the_job_counts_trips_and_by_default_writes_nothing_to_tryton(user, ids, new_database):
+    url = new_database()
+    trips = user.first_plan(url)
+
+    assert {sku: count for sku, count in trips.items() if count and sku != "REUSED"} == {
+        **DAILY_SELLERS,
+        "BOXED": 3,
+        "SPLIT": 2,
+        "P05": 1,
+        "RETURNED": 1,
+        "LOOSE": 1,
+        f"#{ids['uncoded']}": 1,
+        f"REUSED #{ids['old']}": 1,
+    }
+    assert query(url, "SELECT * FROM slotting_finding WHERE severity = 'error'") == []
+    assert query(url, "SELECT slots FROM current_slot_assignment WHERE sku = 'LOOSE'") == [(1,)]
+    assert rules(user) == []
+
+
+def test_tryton_puts_its_next_receipt_where_we_said_until_rollback(user, tryton, new_database):
+    url = new_database()
+
+    def published_home():
+        ((home,),) = query(url, "SELECT location_id FROM current_slot_assignment WHERE sku = 'P01'")
+        return home
+
+    user.first_plan(url, "publish.write_back=true", "moves.max=0")
+    first_rules = rules(user)
+    assert next_receipt(tryton, "P01") == {"P01": HOMES["P01"]}
+
+    user.command("run", url, "publish.write_back=true")
+    assert published_home() != HOMES["P01"]
+    assert next_receipt(tryton, "P01") == {"P01": published_home().partition(" #")[0]}
+
+    user.command("rollback", url, "publish.write_back=true")
+    assert rules(user) == first_rules
+    assert next_receipt(tryton, "P01") == {"P01": HOMES["P01"]}
