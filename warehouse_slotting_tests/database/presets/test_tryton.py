@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -341,6 +342,13 @@ def test_each_warehouse_has_its_own_rules(user, tryton):
 def test_products_and_bins_that_are_gone_get_no_rule(user):
     assert write(user, ("GONE", "A-01"), ("P01", "E-02"), ("P01", "N-01"), ("P01", "A-02")) == 1
     assert rules(user) == [("P01", "A-02")]
+
+
+def test_racing_writers_leave_one_whole_set_of_rules(user):
+    plans = [list(zip(PLAIN, BINS[shift:], strict=False)) for shift in range(4)]
+    with ThreadPoolExecutor(len(plans)) as pool:
+        list(pool.map(lambda plan: write(user, *plan), plans))
+    assert rules(user) in plans
 
 
 def test_an_unknown_warehouse_is_refused(user):

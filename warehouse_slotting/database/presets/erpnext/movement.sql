@@ -18,15 +18,17 @@ WHERE stock_change.voucher_type <> 'Stock Reconciliation'
         ELSE stock_change.quantity <> 0
     END
     -- A transfer is two entries for one row of the voucher. Shelf to shelf is no trip.
-    AND NOT EXISTS (
-        SELECT 1
-        FROM `tabStock Ledger Entry` AS other_leg
-        JOIN bin ON bin.id = other_leg.warehouse
-        WHERE other_leg.voucher_no = stock_change.voucher_no
-            AND other_leg.voucher_type = stock_change.voucher_type
-            AND other_leg.voucher_detail_no = stock_change.voucher_detail_no
-            AND other_leg.item_code = stock_change.item_id
-            AND other_leg.is_cancelled = 0
-            AND other_leg.actual_qty * stock_change.quantity < 0
+    AND NOT (
+        stock_change.voucher_type = 'Stock Entry'
+        AND EXISTS (
+            SELECT 1
+            FROM `tabStock Ledger Entry` AS other_leg
+            JOIN bin ON bin.id = other_leg.warehouse
+            WHERE other_leg.voucher_no = stock_change.voucher_no
+                AND other_leg.voucher_type = stock_change.voucher_type
+                AND other_leg.voucher_detail_no = stock_change.voucher_detail_no
+                AND other_leg.is_cancelled = 0
+                AND other_leg.actual_qty * stock_change.quantity < 0
+        )
     )
 GROUP BY moved_at, item.sku, kind, stock_change.voucher_type, order_id, stock_change.place_id

@@ -40,8 +40,9 @@ bin AS (
     FROM stock_location
     WHERE id IN (SELECT id FROM storage_area)
         AND usage = 'internal'
-        AND id NOT IN (
-            SELECT location_id FROM stock_location WHERE active AND location_id IS NOT NULL
+        AND NOT EXISTS (
+            SELECT FROM stock_location AS child
+            WHERE child.location_id = stock_location.id AND child.active
         )
 ),
 
@@ -84,26 +85,29 @@ stock_change AS NOT MATERIALIZED (
         line.move_id,
         move.reference,
         move.origin_returned_move_id IS NOT NULL AS is_return,
-        side.place_id,
-        side.far_place_id,
-        side.sign * line.quantity_product_uom AS quantity
-    FROM stock_move_line AS line
-    JOIN stock_move AS move ON move.id = line.move_id,
-        LATERAL (
-            VALUES (line.location_dest_id, line.location_id, 1),
-                (line.location_id, line.location_dest_id, -1)
-        ) AS side (place_id, far_place_id, sign)
+        line.place_id,
+        line.far_place_id,
+        line.sign * line.quantity_product_uom AS quantity
+    FROM (
+        SELECT move_id, picking_id, product_id, quantity_product_uom,
+            location_dest_id AS place_id, location_id AS far_place_id, 1 AS sign
+        FROM stock_move_line
+        UNION ALL
+        SELECT move_id, picking_id, product_id, quantity_product_uom,
+            location_id, location_dest_id, -1
+        FROM stock_move_line
+    ) AS line
+    JOIN stock_move AS move ON move.id = line.move_id
     WHERE move.state = 'done'
         AND line.quantity_product_uom > 0
-        -- IS TRUE makes this one hashed look-up, whatever size the planner guesses for the tree.
-        AND (side.place_id IN (SELECT id FROM storage_area)) IS TRUE
-        AND side.far_place_id NOT IN (SELECT id FROM storage_area)
+        AND line.place_id IN (SELECT id FROM storage_area)
+        AND NOT EXISTS (SELECT FROM storage_area WHERE storage_area.id = line.far_place_id)
 ),
 
 -- A bin has a quant for each lot, package and owner.
 holding AS (
     SELECT product_id AS item_id, location_id AS place_id, SUM(quantity) AS quantity
     FROM stock_quant
-    WHERE (location_id IN (SELECT id FROM storage_area)) IS TRUE
+    WHERE location_id IN (SELECT id FROM storage_area)
     GROUP BY product_id, location_id
 )

@@ -11,7 +11,7 @@ JOIN item ON item.id = stock_change.item_id
 JOIN stock_location AS far_place ON far_place.id = stock_change.far_place_id
 -- Inventory counts and waste.
 WHERE far_place.type <> 'lost_found'
-    -- Returns undo a trip's goods; they are no demand of their own.
+    -- Returns are no demand of their own.
     AND far_place.type <> CASE WHEN stock_change.quantity < 0 THEN 'supplier' ELSE 'customer' END
     AND split_part(COALESCE(stock_change.shipment, ''), ',', 1)
         NOT IN ('stock.shipment.in.return', 'stock.shipment.out.return')

@@ -27,7 +27,10 @@ bin AS (
     FROM stock_location, COALESCE(NULLIF(code, ''), name) AS label
     WHERE id IN (SELECT id FROM storage_area)
         AND type = 'storage'
-        AND id NOT IN (SELECT parent FROM stock_location WHERE active AND parent IS NOT NULL)
+        AND NOT EXISTS (
+            SELECT FROM stock_location AS child
+            WHERE child.parent = stock_location.id AND child.active
+        )
 ),
 
 -- Product variants. An archived one may share its code with its successor.
@@ -65,27 +68,28 @@ item AS (
 -- default unit; as a decimal, it adds up to exactly nothing when a bin is emptied.
 posting AS NOT MATERIALIZED (
     SELECT
-        move.product AS item_id,
-        move.effective_date AS day,
-        move.shipment,
-        move.id AS move_id,
-        side.place_id,
-        side.far_place_id,
-        side.sign * CAST(move.internal_quantity AS NUMERIC) AS quantity
-    FROM stock_move AS move,
-        LATERAL (
-            VALUES (move.to_location, move.from_location, 1),
-                (move.from_location, move.to_location, -1)
-        ) AS side (place_id, far_place_id, sign)
-    WHERE move.state = 'done'
-        AND move.internal_quantity > 0
-        -- IS TRUE makes this one hashed look-up, whatever size the planner guesses for the tree.
-        AND (side.place_id IN (SELECT id FROM storage_area)) IS TRUE
+        product AS item_id,
+        effective_date AS day,
+        shipment,
+        id AS move_id,
+        place_id,
+        far_place_id,
+        sign * CAST(internal_quantity AS NUMERIC) AS quantity
+    FROM (
+        SELECT id, product, effective_date, shipment, state, internal_quantity,
+            to_location AS place_id, from_location AS far_place_id, 1 AS sign
+        FROM stock_move
+        UNION ALL
+        SELECT id, product, effective_date, shipment, state, internal_quantity,
+            from_location, to_location, -1
+        FROM stock_move
+    ) AS side
+    WHERE state = 'done' AND internal_quantity > 0 AND place_id IN (SELECT id FROM storage_area)
 ),
 
 -- Goods entering or leaving the storage area.
 stock_change AS NOT MATERIALIZED (
-    SELECT * FROM posting WHERE far_place_id NOT IN (SELECT id FROM storage_area)
+    SELECT * FROM posting WHERE NOT EXISTS (SELECT FROM storage_area WHERE id = far_place_id)
 ),
 
 holding AS (
