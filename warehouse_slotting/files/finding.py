@@ -39,8 +39,12 @@ def find_sources(paths: Iterable[str | Path], options: ReadOptions) -> list[Sour
 
 
 def _in_folder(folder: Path, options: ReadOptions) -> list[Source]:
+    try:
+        paths = sorted(filter(_looks_like_data, folder.iterdir()))
+    except OSError as error:
+        raise InputError(f"Cannot list {folder}: {error.strerror}. Check its rights.") from None
     sources: list[Source] = []
-    for path in filter(_looks_like_data, sorted(folder.iterdir())):
+    for path in paths:
         try:
             sources += _in_file(path, options)
         except _NotAnInputError as reason:
