@@ -68,8 +68,13 @@ class Paths:
         return table[row[a], row[b]]
 
     @cached_property
+    def used_nodes(self) -> np.ndarray:
+        """The nodes at which there is a stop."""
+        return np.unique(self.node[self.node >= 0])
+
+    @cached_property
     def _table(self) -> tuple[np.ndarray, np.ndarray]:
-        used = np.unique(self.node[self.node >= 0])
+        used = self.used_nodes
         if len(used) > MAX_POINTS:
             return np.full((1, 1), np.nan), np.zeros(len(self.node), dtype=int)
         table = np.full((len(used) + 1,) * 2, np.nan)
@@ -102,6 +107,12 @@ class Walk:
         if self.paths is None:
             return self.aisles.between(one, every)
         return self._or_coordinates(self.paths.reach(stop), one, every)
+
+    def is_known(self, locations: int) -> bool:
+        """Whether the way between locations can be told at all."""
+        if self.paths is not None and (self.paths.node[:locations] >= 0).any():
+            return len(self.paths.used_nodes) <= MAX_POINTS
+        return bool(np.isfinite(self.aisles.x + self.aisles.y)[:locations].any())
 
     @cached_property
     def point(self) -> np.ndarray:
