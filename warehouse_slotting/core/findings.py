@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+import pandas as pd
+
 from warehouse_slotting.errors import InputError
 
 Severity = Literal["error", "warning", "info"]
@@ -36,6 +38,10 @@ class BlockedError(InputError):
         if len(shown) > _MAX_IN_MESSAGE:
             lines.append(f"  ... and {len(shown) - _MAX_IN_MESSAGE:,} more")
         super().__init__("\n".join(["The inputs cannot be planned as they are:", *lines]))
+
+
+def findings_frame(findings: Iterable[Finding]) -> pd.DataFrame:
+    return pd.DataFrame(findings, columns=list(Finding._fields), dtype="str")
 
 
 def for_rows(

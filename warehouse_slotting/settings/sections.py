@@ -85,6 +85,7 @@ class Moves(Section):
     max: float = Field(default=100, ge=0)
     payback_days: float = Field(default=30, gt=0)
     handling_cost: NotNegative = 0
+    caution: NotNegative = 0.5
 
     @field_validator("max")
     @classmethod
@@ -183,6 +184,7 @@ class Source(Section):
 class Inputs(Section):
     preset: Literal["tryton", "odoo", "erpnext"] | None = None
     db_schema: str | None = Field(default=None, alias="schema")
+    site: Source | None = None
     sku: Source | None = None
     location: Source | None = None
     port: Source | None = None

@@ -1,0 +1,24 @@
+"""The least travel that any layout with the same slot counts could have."""
+
+import numpy as np
+
+from warehouse_slotting.core.layout import Layout, repeat_rows
+from warehouse_slotting.core.port_mix import solve_transport
+from warehouse_slotting.core.site import Site
+
+
+def bound_distance(site: Site) -> float:
+    """T/S, or the transportation optimum under `layout.port_mix`, with no fit rules or pins."""
+    # A load that is pinned in a blocked location makes that slot available to the bound too.
+    room = np.maximum(site.floor.capacity, site.pinned.filled(len(site.room)))
+    loads = repeat_rows(site.slots)
+    loads = loads[np.argsort(-site.ratio[loads], kind="stable")]
+    best = Layout.of(loads, repeat_rows(room)[: len(loads)])
+    if site.port_shares is not None:
+        best = solve_transport(
+            lambda sku, location: site.ratio[sku] * site.distance(sku, location),
+            site.slots,
+            room,
+            start=best,
+        )
+    return site.expected_distance(best)

@@ -1,0 +1,97 @@
+"""Choosing tonight's chains, from today's placement toward the target."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from warehouse_slotting.core.costs import Costs
+from warehouse_slotting.core.layout import NOTHING, Layout
+from warehouse_slotting.core.moves.chains import Cause, Chain, carried_out
+from warehouse_slotting.core.moves.draft import Draft
+from warehouse_slotting.core.moves.improve import improve
+from warehouse_slotting.core.moves.necessary import make_necessary_moves
+from warehouse_slotting.core.moves.worth import Worth
+from warehouse_slotting.settings.sections import Moves
+
+_TOO_MANY_TO_WEIGH = 20_000
+_RETRIES = 3
+
+
+def plan_chains(
+    costs: Costs,
+    target_from: Callable[[Layout], Layout],
+    moves: Moves,
+    *,
+    only_necessary: bool = False,
+) -> list[Chain]:
+    """`target_from` gives the target for a placement, both without pins.
+
+    Each pass plans as tomorrow's run would, once the chains so far are done. The passes end when
+    one finds nothing, so with no limit on moves tomorrow's run finds nothing either.
+    """
+    site = costs.site
+    state, budget = site.current - site.pinned, moves.max
+    chains: list[Chain] = []
+    while found := _one_pass(costs, state, target_from(state), budget, moves, only_necessary):
+        chains += found
+        state = carried_out(state, found)
+        budget -= sum(chain.moves for chain in found)
+        if budget < 1:
+            break
+    return chains
+
+
+def _one_pass(
+    costs: Costs, state: Layout, target: Layout, budget: float, moves: Moves, only_necessary: bool
+) -> list[Chain]:
+    if state == target:
+        return []
+    site = costs.site
+    astray = len(state - target)
+    leap = math.isinf(moves.payback_days) or astray > _TOO_MANY_TO_WEIGH
+    if leap and astray <= budget and not only_necessary:
+        draft = Draft(site, state, target, budget)
+        loads = np.flatnonzero(draft.goal != draft.home)
+        goals = draft.goal[loads]
+        if draft.receives[goals[goals != NOTHING]].all():
+            draft.put(loads, goals)
+            if chains := _sifted(draft, Worth.of(costs, draft.held(), moves))[0]:
+                return chains
+
+    frozen = np.zeros(len(site.skus), dtype=bool)
+    for _ in range(_RETRIES):
+        draft = Draft(site, state, target, budget)
+        make_necessary_moves(draft)
+        worth = Worth.of(costs, draft.held(), moves)
+        if not only_necessary:
+            improve(draft, worth, frozen)
+        chains, refused = _sifted(draft, worth)
+        if chains or not refused:
+            break
+        # The policy wanted these, but they do not pay. Look elsewhere.
+        frozen[[link.sku for chain in refused for link in chain.relocations]] = True
+    return chains
+
+
+def _sifted(draft: Draft, worth: Worth) -> tuple[list[Chain], list[Chain]]:
+    """The chains to make, the most pressing and then the most rewarding first; and the others."""
+    necessary, optional = [], []
+    for chain in draft.chains():
+        links = chain.relocations
+        forced = [index for index, link in enumerate(links) if link.cause < Cause.TRAVEL]
+        # What follows the last necessary link of a path merely uses the slot that this frees.
+        cut = 0 if not forced else len(links) if chain.is_cycle else forced[-1] + 1
+        if links[:cut]:
+            necessary.append(chain._replace(relocations=links[:cut]))
+        if links[cut:]:
+            optional.append(chain._replace(relocations=links[cut:]))
+
+    throughput = draft.site.throughput
+    necessary.sort(key=lambda c: min((link.cause, -throughput[link.sku]) for link in c.relocations))
+    saving, worthwhile = worth.judge(optional)
+    best_first = np.argsort(-saving / [chain.moves for chain in optional], kind="stable")
+    return (
+        necessary + [optional[index] for index in best_first if worthwhile[index]],
+        [optional[index] for index in best_first if not worthwhile[index]],
+    )
