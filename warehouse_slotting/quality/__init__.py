@@ -1,0 +1,1 @@
+"""Validating the inputs with Great Expectations, and setting bad rows aside."""

@@ -1,0 +1,62 @@
+"""Running one input's rules as a Great Expectations suite."""
+
+import logging
+import os
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+
+Effect = Literal["block", "set aside", "ignore value"]
+
+
+@dataclass(frozen=True)
+class Rule:
+    expectation: str
+    """The name of a class in `great_expectations.expectations`."""
+    arguments: dict[str, Any]
+    problem: str
+    """What is wrong and how to mend it. `{value}` stands for the cell in the column `about`."""
+    about: str | None = None
+    effect: Effect = "set aside"
+
+
+def broken_rules(
+    name: str, frame: pd.DataFrame, rules: list[Rule]
+) -> list[tuple[Rule, np.ndarray]]:
+    """The rules that fail, each with the rows that break it; none for a rule on the whole table."""
+    gx, batches = _great_expectations()
+    expectations = [
+        getattr(gx.expectations, rule.expectation)(**rule.arguments, meta={"rule": number})
+        for number, rule in enumerate(rules)
+    ]
+    used = frame.columns.intersection([rule.arguments.get("column") for rule in rules])
+    batch = batches.get_batch({"dataframe": frame[used]})
+    suite = gx.ExpectationSuite(name=name, expectations=expectations)
+    outcome = batch.validate(suite, result_format="COMPLETE")
+    failures = {}
+    for result in outcome.results:
+        if not result.success:
+            if (
+                not result.result
+                and result.exception_info
+                and "raised_exception" not in result.exception_info
+            ):
+                raise RuntimeError(f"An expectation on {name} crashed: {result.exception_info}")
+            rows = result.result.get("unexpected_index_list") or []
+            failures[result.expectation_config.meta["rule"]] = np.array(rows, dtype=np.int64)
+    return [(rules[number], failures[number]) for number in sorted(failures)]
+
+
+@cache
+def _great_expectations() -> tuple[Any, Any]:
+    os.environ.setdefault("GX_ANALYTICS_ENABLED", "false")
+    logging.getLogger("great_expectations").setLevel(logging.ERROR)
+    import great_expectations as gx  # takes seconds, so not before it is needed
+
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = {"globally": False}
+    asset = context.data_sources.add_pandas("wms").add_dataframe_asset("input")
+    return gx, asset.add_batch_definition_whole_dataframe("rows")

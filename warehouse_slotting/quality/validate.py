@@ -1,0 +1,218 @@
+"""From inputs as they were read to inputs that can be planned, or the reasons why not."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting import schema
+from warehouse_slotting.core.findings import MAX_LISTED, BlockedError, Finding, Severity, unlisted
+from warehouse_slotting.core.inputs import Inputs, StockHistory, ThroughputHistory
+from warehouse_slotting.core.levels import MEASURES, labels_in_use, standard_labels
+from warehouse_slotting.quality import rules
+from warehouse_slotting.quality.columns import as_text, conform
+from warehouse_slotting.quality.freshness import freshness_findings
+from warehouse_slotting.quality.suites import Rule, broken_rules
+from warehouse_slotting.settings import Settings
+
+_OUTCOMES = {"block": "", "set aside": " Set aside.", "ignore value": " The value is ignored."}
+
+
+@dataclass
+class Verdict:
+    """On one input."""
+
+    rows: int = 0
+    bad_rows: int = 0
+    expectations: int = 0
+    findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def passed(self) -> bool:
+        return all(finding.severity != "error" for finding in self.findings)
+
+
+@dataclass(frozen=True)
+class Validation:
+    verdicts: dict[str, Verdict]
+    _inputs: Inputs
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for verdict in self.verdicts.values() for finding in verdict.findings]
+
+    def inputs(self) -> Inputs:
+        """The only way to the clean inputs, so that nothing can be planned from failed ones."""
+        if not all(verdict.passed for verdict in self.verdicts.values()):
+            raise BlockedError(self.findings)
+        return self._inputs
+
+
+def validate(raw: Inputs, settings: Settings) -> Validation:
+    check = _Checker(settings)
+    sku, listed_skus = check.master(schema.SKU, raw.sku)
+    location, listed_locations = check.master(schema.LOCATION, raw.location)
+    port, _ = check.master(schema.PORT, raw.port)
+    path, _ = check.master(schema.PATH, raw.path)
+    placement, _ = check.master(schema.PLACEMENT, raw.placement)
+
+    # A slot stays taken even if what stands in it is unknown or was set aside.
+    placement = placement.fillna({"slots": 1, "pinned": 0}).astype({"slots": int, "pinned": bool})
+    placed = check.references(placement, listed_skus, listed_locations)
+    placed &= placement.sku.isin(sku.sku) & placement.location_id.isin(location.location_id)
+    reserved = placement[~placed].groupby("location_id").slots.sum()
+    location = location.assign(reserved=location.location_id.map(reserved))
+    location = location.fillna({"positions": 1, "blocked": 0, "reserved": 0})
+    location = location.astype({"positions": int, "blocked": bool, "reserved": int})
+
+    clean = Inputs(
+        raw.window,
+        sku,
+        location,
+        port,
+        path,
+        placement[placed],
+        check.movements(raw.throughput, listed_skus, sku.sku),
+        check.stock(raw.stock, listed_skus, sku.sku),
+    )
+    check.verdicts["movement"].findings += freshness_findings(clean, settings.quality.stale_days)
+    if len(location) and not (location.positions * ~location.blocked).any():
+        message = "Every location is blocked or has no positions. Open at least one."
+        check.verdicts["location"].findings.append(Finding("error", "location", None, message))
+    check.limit_bad_rows()
+    return Validation(check.verdicts, clean)
+
+
+class _Checker:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.verdicts = {name: Verdict() for name in schema.INPUTS}
+
+    def master(self, declared: schema.Input, raw: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
+        """The good rows, typed and in order; and every row's first key, good or not."""
+        raw = raw.reset_index(drop=True)
+        is_sku = declared is schema.SKU
+        typed, unreadable = conform(raw, declared, self.settings.fcm.attributes if is_sku else ())
+        listed = typed[declared.key[0]]
+        self.verdicts[declared.name].rows = len(raw)
+        if not len(raw) and declared not in (schema.SKU, schema.LOCATION):
+            return typed, listed
+        if not len(raw) or any(c.required and c.name not in raw for c in declared.columns):
+            # Rules on the rows would only repeat the fault.
+            self._apply(declared, raw, raw, rules.structure_rules(declared, raw.columns))
+            return typed.iloc[:0], listed
+
+        suite = rules.column_rules(declared, typed, unreadable.columns)
+        if is_sku:
+            for name in (f"{measure}_level" for measure in MEASURES):
+                typed[name] = standard_labels(typed[name])
+            suite += rules.level_rules(typed, labels_in_use(typed, self.settings.levels))
+        checked = typed.join((~unreadable).add_suffix("_is_readable"))
+        good = self._apply(declared, checked, raw, suite)
+        typed = checked.loc[good, typed.columns]
+        return typed.sort_values(list(declared.key), kind="stable", ignore_index=True), listed
+
+    def references(
+        self, placement: pd.DataFrame, skus: pd.Series, locations: pd.Series
+    ) -> np.ndarray:
+        checked = placement.assign(
+            sku_is_known=_among(placement.sku, skus),
+            location_is_known=_among(placement.location_id, locations),
+        )
+        suite = [rules.KNOWN_SKU, rules.KNOWN_LOCATION] if len(placement) else []
+        return self._apply(schema.PLACEMENT, checked, checked, suite)
+
+    def movements(
+        self, raw: ThroughputHistory, listed: pd.Series, kept: pd.Series
+    ) -> ThroughputHistory:
+        written = as_text(raw.totals.kind)
+        bare = written.dropna().str.lower().str.replace(r"[\s_-]", "", regex=True)
+        totals = raw.totals.assign(
+            sku=as_text(raw.totals.sku),
+            kind=bare[bare != ""].reindex(written.index),
+            port_id=as_text(raw.totals.port_id),
+        )
+        totals = self._history(schema.MOVEMENT, totals, listed, [rules.KNOWN_KIND])
+        frames = {"totals": totals, "busy_days": raw.busy_days, "order_lines": raw.order_lines}
+        return replace(raw, **{name: rows[rows.sku.isin(kept)] for name, rows in frames.items()})
+
+    def stock(self, raw: StockHistory, listed: pd.Series, kept: pd.Series) -> StockHistory:
+        totals = raw.totals.assign(sku=as_text(raw.totals.sku))
+        # The rows with no quantity are judged apart from their SKU's other rows.
+        empty = totals[totals.bad_rows > 0].assign(rows=totals.bad_rows, has_quantity=False)
+        rest = totals.assign(rows=totals.rows - totals.bad_rows, has_quantity=True)
+        totals = pd.concat([rest[rest.rows > 0], empty.dropna(subset="bad_rows")])
+        totals = self._history(schema.STOCK, totals, listed, [rules.HAS_QUANTITY])
+        return StockHistory(totals[totals.sku.isin(kept)], raw.changes[raw.changes.sku.isin(kept)])
+
+    def limit_bad_rows(self) -> None:
+        limit = self.settings.quality.max_bad_share
+        for name, verdict in self.verdicts.items():
+            if verdict.bad_rows > limit * verdict.rows + 1e-9:
+                message = (
+                    f"{verdict.bad_rows:,} of {verdict.rows:,} rows are bad "
+                    f"({verdict.bad_rows / verdict.rows:.1%}), and the limit is {limit * 100:g}%. "
+                    "Mend them, or raise quality.max_bad_share."
+                )
+                verdict.findings.insert(0, Finding("error", name, None, message))
+
+    def _history(
+        self, declared: schema.Input, totals: pd.DataFrame, listed: pd.Series, suite: list[Rule]
+    ) -> pd.DataFrame:
+        totals = totals.reset_index(drop=True)
+        self.verdicts[declared.name].rows = int(totals.rows.sum())
+        checked = totals.assign(sku_is_known=totals.sku.isna() | _among(totals.sku, listed))
+        suite = [rules.DATED_AND_NAMED, rules.KNOWN_SKU, *suite] if len(totals) else []
+        return totals[self._apply(declared, checked, checked, suite, totals.rows.to_numpy())]
+
+    def _apply(
+        self,
+        declared: schema.Input,
+        checked: pd.DataFrame,
+        shown: pd.DataFrame,
+        suite: list[Rule],
+        weight: np.ndarray | None = None,
+    ) -> np.ndarray:
+        """Run a suite, note what it finds, blank ignored values, and mark the rows to keep.
+
+        Messages quote `shown`. In a history, one row stands for `weight` rows of the source.
+        """
+        verdict = self.verdicts[declared.name]
+        verdict.expectations += len(suite)
+        good, bad = np.ones(len(checked), dtype=bool), np.zeros(len(checked), dtype=bool)
+        for rule, rows in broken_rules(declared.name, checked, suite) if suite else ():
+            if rule.effect == "set aside":
+                rows = rows[good[rows]]  # one reason a row is enough
+                good[rows] = False
+            verdict.findings += _findings(declared, rule, shown.iloc[rows], weight is not None)
+            bad[rows] |= rule.effect != "block"
+            if rule.effect == "ignore value":
+                checked.loc[rows, rule.about] = None
+        verdict.bad_rows += int(bad.sum() if weight is None else weight[bad].sum())
+        return good
+
+
+def _among(values: pd.Series, listed: pd.Series) -> pd.Series:
+    """With nothing listed, that is the fault, and blaming every reference would bury it."""
+    return values.isin(listed) | listed.isna().all()
+
+
+def _findings(
+    declared: schema.Input, rule: Rule, rows: pd.DataFrame, totals: bool
+) -> list[Finding]:
+    severity: Severity = "error" if rule.effect == "block" else "warning"
+    if rule.effect == "block" and rule.about is None:
+        return [Finding(severity, declared.name, None, rule.problem)]
+    parts = [as_text(rows[name]).fillna("").str[: schema.MAX_ID_LENGTH] for name in declared.key]
+    keys = parts[0].str.cat(parts[1:], sep=" / ") if len(parts) > 1 else parts[0]
+    values = as_text(rows[rule.about]).fillna("").str[:60] if rule.about else ""
+    counts = pd.DataFrame({"key": keys, "value": values, "rows": rows.rows if totals else 1})
+    counts = counts.groupby(["key", "value"]).rows.sum()
+    findings = []
+    for (key, value), count in counts.head(MAX_LISTED).items():
+        many = f" ({count:,} rows)" if count > 1 else ""
+        message = rule.problem.replace("{value}", repr(value)) + _OUTCOMES[rule.effect] + many
+        findings.append(Finding(severity, declared.name, key or None, message))
+    return findings + unlisted(
+        severity, declared.name, len(counts), rule.problem.replace("{value}", "…")
+    )
