@@ -1,0 +1,167 @@
+"""Adding up the histories where they lie. `core/history.py` does the same for DataFrames."""
+
+from collections.abc import Sequence
+from datetime import UTC, date
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.inputs import StockHistory, ThroughputHistory, Window, first_order_day
+from warehouse_slotting.database.sources import Relation
+
+_SKUS_AT_ONCE = 30_000  # SQLite takes 32,766 parameters
+_IS_TRIP = "(quantity IS NULL OR quantity > 0)"
+
+
+class _Dated:
+    """A history's rows, and the site's days over them.
+
+    Midnights are worked out here and sent as literals, so that every database draws the days
+    alike, whatever it knows of time zones.
+    """
+
+    def __init__(self, relation: Relation, time: str, window: Window, **columns: str) -> None:
+        dialect, stored = relation.dialect, relation.stored_as(time)
+        moment = dialect.moment(relation.column(time), stored)
+        if moment is None:
+            raise relation.fault(
+                f"{time} is no date, timestamp or text. Convert it in a SELECT under "
+                f"inputs.{relation.name}."
+            )
+        in_utc = moment.in_utc
+        if relation.has("in_utc") and stored not in ("date", "instant"):
+            in_utc = f"({in_utc} OR {dialect.is_true(relation.column('in_utc'))})"
+        clocks = {"FALSE": [False], "TRUE": [True]}.get(in_utc, [False, True])
+        if window.midnights(in_utc=True) == window.midnights(in_utc=False):
+            clocks = clocks[:1]
+        self.relation, self.window = relation, window
+        self.edges = {
+            clock: [dialect.time_literal(at, in_utc=clock) for at in window.midnights(in_utc=clock)]
+            for clock in clocks
+        }
+        rows = relation.select(
+            moment=moment.value, in_utc=in_utc, sku=relation.text("sku"), **columns
+        )
+        self.rows = f"({rows}{dialect.fence}) AS history"
+        self.day = self.by_day(range(window.days))
+
+    def by_day(self, values: Sequence[int]) -> str:
+        """The value for each row's day."""
+        return self._by_clock(
+            {clock: _bisect(edges, values) for clock, edges in self.edges.items()}
+        )
+
+    def since(self, day: int) -> str:
+        """A condition for the rows from that day to the end of the window."""
+        spans = {c: f"moment >= {e[day]} AND moment < {e[-1]}" for c, e in self.edges.items()}
+        if len(spans) == 1:
+            return f"({self._by_clock(spans)})"
+        # The wider span comes first because an index can serve it.
+        first = min(edges[day] for edges in self.edges.values())
+        last = max(edges[-1] for edges in self.edges.values())
+        return f"(moment >= {first} AND moment < {last} AND {self._by_clock(spans)})"
+
+    def first_and_last_date(self) -> tuple[date | None, date | None]:
+        """Of all rows before the as-of date."""
+        dates = []
+        for in_utc, edges in self.edges.items():
+            clock = f" AND in_utc IS {'' if in_utc else 'NOT '}TRUE" if len(self.edges) > 1 else ""
+            ends = self.relation.frame(
+                f"SELECT MIN(moment) AS first_at, MAX(moment) AS last_at FROM {self.rows} "
+                f"WHERE moment < {edges[-1]}{clock}"
+            )
+            for end in map(pd.Timestamp, ends.iloc[0].dropna()):
+                known = end.replace(tzinfo=end.tzinfo or UTC)
+                dates.append((known.astimezone(self.window.zone) if in_utc else end).date())
+        return min(dates, default=None), max(dates, default=None)
+
+    def _by_clock(self, sql: dict[bool, str]) -> str:
+        if len(sql) == 1:
+            return next(iter(sql.values()))
+        return f"CASE WHEN in_utc THEN {sql[True]} ELSE {sql[False]} END"
+
+
+def _bisect(edges: Sequence[str], values: Sequence[int]) -> str:
+    if len(values) == 1:
+        return str(values[0])
+    half = len(values) // 2
+    early, late = _bisect(edges, values[:half]), _bisect(edges[half:], values[half:])
+    return f"CASE WHEN moment < {edges[half]} THEN {early} ELSE {late} END"
+
+
+def add_up_stock(stock: Relation, window: Window, *, every_level: bool) -> StockHistory:
+    dated = _Dated(stock, "stock_date", window, quantity=stock.number("quantity"))
+    daily = f"""(
+        SELECT CASE WHEN moment IS NOT NULL THEN sku END AS named, {dated.day} AS day_number,
+            COUNT(*) AS row_count, COUNT(quantity) AS good_rows, SUM(quantity) AS quantity
+        FROM {dated.rows} WHERE moment IS NULL OR {dated.since(0)} GROUP BY 1, 2
+    ) AS daily"""
+    totals = stock.frame(
+        f"""SELECT named, SUM(row_count) AS row_count, SUM(row_count - good_rows) AS bad_rows,
+            MAX(quantity) AS peak, MIN(quantity) AS lowest
+        FROM {daily} GROUP BY 1"""
+    )
+    totals = _typed(totals, sku="str", rows=np.int64, bad_rows=np.int64, peak=float, lowest=float)
+    changes = pd.DataFrame(columns=range(3))
+    if every_level or (totals.lowest <= 0).any():
+        state = "quantity" if every_level else "CASE WHEN quantity <= 0 THEN 1 ELSE 0 END"
+        changes = stock.frame(
+            f"""SELECT named, day_number, quantity FROM (
+                SELECT named, day_number, quantity, {state} AS state,
+                    LAG({state}) OVER (PARTITION BY named ORDER BY day_number) AS earlier
+                FROM {daily} WHERE named IS NOT NULL AND quantity IS NOT NULL
+            ) AS states WHERE state <> COALESCE(earlier, 0)"""
+        )
+    changes = _typed(changes, sku="str", day=np.int64, quantity=float)
+    return StockHistory(totals.drop(columns="lowest"), changes)
+
+
+def add_up_movements(
+    movement: Relation, window: Window, stock: StockHistory, order_lines: int
+) -> ThroughputHistory:
+    ids = {name: movement.text(name) for name in ("kind", "port_id", "order_id")}
+    dated = _Dated(movement, "moved_at", window, quantity=movement.number("quantity"), **ids)
+    totals = movement.frame(
+        f"""SELECT CASE WHEN moment IS NOT NULL THEN sku END AS named, kind, port_id,
+            COUNT(*) AS row_count,
+            SUM(CASE WHEN {_IS_TRIP} AND moment IS NOT NULL THEN 1 ELSE 0 END) AS trips,
+            SUM(CASE WHEN {_IS_TRIP} AND moment IS NOT NULL
+                THEN {dated.by_day(window.weights().tolist())} ELSE 0 END) AS weighted_trips
+        FROM {dated.rows} WHERE moment IS NULL OR {dated.since(0)} GROUP BY 1, 2, 3"""
+    )
+    counts = dict.fromkeys(("rows", "trips", "weighted_trips"), np.int64)
+    totals = _typed(totals, sku="str", kind="str", port_id="str", **counts)
+
+    trips = f"{dated.rows} WHERE {_IS_TRIP} AND "
+    by_day = movement.frame(
+        f"SELECT {dated.day} AS day_number, COUNT(*) AS trips FROM {trips}{dated.since(0)} GROUP BY 1"
+    ).astype(np.int64)
+    daily = np.bincount(by_day.day_number, by_day.trips, window.days).astype(np.int64)
+
+    ran_out = stock.changes.sku[stock.changes.quantity <= 0].dropna().unique().tolist()
+    busy = [
+        movement.frame(
+            f"SELECT sku, {dated.day} AS day_number FROM {trips}{dated.since(0)} "
+            "AND sku IN :skus GROUP BY 1, 2",
+            skus=ran_out[start : start + _SKUS_AT_ONCE],
+        )
+        for start in range(0, len(ran_out), _SKUS_AT_ONCE)
+    ]
+    lines = movement.frame(
+        f"""SELECT order_id, sku, MAX({dated.day}) AS day_number, MIN(port_id) AS first_port
+        FROM {trips}{dated.since(first_order_day(daily, order_lines))}
+            AND order_id <> '' AND sku <> '' AND LOWER(TRIM(COALESCE(kind, ''))) IN ('', 'pick')
+        GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT {order_lines}"""
+    )
+    return ThroughputHistory(
+        totals,
+        daily,
+        *dated.first_and_last_date(),
+        _typed(pd.concat(busy or [pd.DataFrame(columns=range(2))]), sku="str", day=np.int64),
+        _typed(lines, order_id="str", sku="str", day=np.int64, port_id="str"),
+    )
+
+
+def _typed(frame: pd.DataFrame, **types: object) -> pd.DataFrame:
+    """Name the columns, some of which SQL reserves the words for, and settle their types."""
+    return frame.set_axis(list(types), axis=1).astype(types).reset_index(drop=True)

@@ -1,0 +1,105 @@
+"""A plan's rows, into the result tables and out again."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+import sqlalchemy as sa
+
+from warehouse_slotting.core.clustering import Memory
+from warehouse_slotting.core.findings import Finding, findings_frame
+from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.database import runs, tables
+from warehouse_slotting.database.bulk import insert_frame
+from warehouse_slotting.database.runs import Run
+from warehouse_slotting.database.tables import RUN
+from warehouse_slotting.settings import Settings
+
+_FIGURES = [
+    name for name in RUN.columns.keys() if name in Plan.__dataclass_fields__ and name != "moves"
+]  # noqa: SIM118
+_FRAMES = {
+    "assignment": (tables.ASSIGNMENT, ["distance", "location_id", "sku"]),
+    "target": (tables.TARGET, ["distance", "location_id", "sku"]),
+    "zones": (tables.ZONE, ["distance", "location_id", "cluster_id"]),
+    "moves": (tables.MOVE, ["step"]),
+    "skus": (tables.SKU, ["sku"]),
+    "clusters": (tables.CLUSTER, ["cluster_id"]),
+    "locations": (tables.LOCATION, ["distance", "location_id"]),
+    "ports": (tables.PORT, ["port_id"]),
+    "findings": (tables.FINDING, ["severity", "input", "row_key", "message"]),
+}
+"""Each frame of a plan: its table, and the order that it is read back in."""
+_DTYPES = {str: "str", float: float, int: "Int64", bool: bool}
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One try at planning one site."""
+
+    run_id: str
+    site: str
+    window: Window
+    settings: Settings
+
+
+def store_plan(connection: sa.Connection, attempt: Attempt, plan: Plan, model: str | None) -> Run:
+    """As a draft."""
+    figures = {name: getattr(plan, name) for name in _FIGURES}
+    figures |= {"moves": plan.move_count, "saving_share": plan.saving_share}
+    run = _insert_run(connection, attempt, status="draft", cluster_model=model, **figures)
+    for name, (table, _) in _FRAMES.items():
+        insert_frame(connection, table, getattr(plan, name), run_id=run.run_id, site_id=run.site_id)
+    return run
+
+
+def store_failure(connection: sa.Connection, attempt: Attempt, findings: Sequence[Finding]) -> None:
+    run = _insert_run(connection, attempt, status="failed")
+    rows = findings_frame(findings)
+    insert_frame(connection, tables.FINDING, rows, run_id=run.run_id, site_id=run.site_id)
+
+
+def read_plan(connection: sa.Connection, run: Run) -> Plan:
+    figures = sa.select(*(RUN.c[name] for name in _FIGURES)).where(RUN.c.run_id == run.run_id)
+    frames = {
+        name: read_table(connection, table, run).sort_values(order, ignore_index=True)
+        for name, (table, order) in _FRAMES.items()
+    }
+    return Plan(**connection.execute(figures).one()._asdict(), **frames)
+
+
+def read_memory(connection: sa.Connection, run: Run) -> Memory | None:
+    model = connection.scalar(sa.select(RUN.c.cluster_model).where(RUN.c.run_id == run.run_id))
+    if model is None:
+        return None
+    skus = read_table(connection, tables.SKU, run, ["sku", "cluster_id"])
+    return Memory(model, skus.set_index("sku").cluster_id.astype(float))
+
+
+def read_table(
+    connection: sa.Connection, table: sa.Table, run: Run, names: Sequence[str] = ()
+) -> pd.DataFrame:
+    columns = [table.c[name] for name in names] or list(table.columns)[2:]
+    rows = connection.execute(sa.select(*columns).where(table.c.run_id == run.run_id)).all()
+    types = {column.name: _DTYPES[column.type.python_type] for column in columns}
+    return pd.DataFrame(rows, columns=list(types)).astype(types)
+
+
+def _insert_run(connection: sa.Connection, attempt: Attempt, **values: Any) -> Run:
+    runs.delete_run(connection, attempt.run_id)  # an earlier try of the same run may have failed
+    last = sa.select(sa.func.max(RUN.c.run_number)).where(RUN.c.site_id == attempt.site)
+    row = RUN.insert().values(
+        run_id=attempt.run_id,
+        site_id=attempt.site,
+        run_number=(connection.scalar(last) or 0) + 1,
+        as_of=attempt.window.as_of,
+        window_start=attempt.window.start,
+        created_at=runs.now(),
+        policy=attempt.settings.policy,
+        settings=attempt.settings.to_json(),
+        **values,
+    )
+    connection.execute(row)
+    return runs.run_named(connection, attempt.run_id)

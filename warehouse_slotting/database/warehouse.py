@@ -1,0 +1,196 @@
+"""Everything that the job and the commands ask of the databases."""
+
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, ExitStack
+from typing import TypeVar
+
+import pandas as pd
+import sqlalchemy as sa
+
+from warehouse_slotting.core.clustering import Memory
+from warehouse_slotting.core.findings import Finding
+from warehouse_slotting.core.inputs import Inputs, Window
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.database import plans, runs
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.locks import exclusive
+from warehouse_slotting.database.plans import Attempt
+from warehouse_slotting.database.runs import Run
+from warehouse_slotting.database.snapshot import Snapshot
+from warehouse_slotting.database.tables import RUN
+from warehouse_slotting.database.versions import require_current
+from warehouse_slotting.database.write_back import write_back
+from warehouse_slotting.errors import InputError, SettingsError
+from warehouse_slotting.settings import Settings
+
+T = TypeVar("T")
+
+MAX_RULES_FOR_A_SKU = 20
+
+
+class Warehouse:
+    """The WMS database, our own (often the same), and the settings of all sites."""
+
+    def __init__(self, url: str, source_url: str | None, settings: Settings) -> None:
+        self.settings = settings
+        self.own = Database(url, settings.publish.db_schema)
+        self._source_url = source_url or url
+
+    def sites(self) -> list[str]:
+        return self._in_snapshot(self.settings, Window.of(self.settings), Snapshot.sites)
+
+    def read_inputs(self, site: str, settings: Settings, window: Window) -> Inputs:
+        return self._in_snapshot(settings, window, lambda snapshot: snapshot.read(site))
+
+    def redact(self, text: str) -> str:
+        return Database(self._source_url).redact(self.own.redact(text))
+
+    def lock(self, site: str) -> AbstractContextManager[None]:
+        """Held through a whole run, and while approving or rolling back."""
+        self.ask(lambda _: None)  # so that a mistyped SQLite path gets no lock folder
+        wait = self.settings.for_site(site).publish.lock_wait_seconds
+        return exclusive(self.own, f"site {site}", wait)
+
+    def ask(self, work: Callable[[sa.Connection], T], *, write: bool = False) -> T:
+        """One transaction on our own tables, which must be of this release's version."""
+
+        def guarded(connection: sa.Connection) -> T:
+            require_current(connection, self.own)
+            return work(connection)
+
+        return self.own.attempt(guarded, write=write)
+
+    def last_night(self, site: str) -> tuple[Run | None, Memory | None]:
+        def read(connection: sa.Connection) -> tuple[Run | None, Memory | None]:
+            run = runs.published_run(connection, site)
+            return run, run and plans.read_memory(connection, run)
+
+        return self.ask(read)
+
+    def publish(
+        self, attempt: Attempt, plan: Plan, model: str | None, previous: Run | None, *, force: bool
+    ) -> Run:
+        """`previous` was published when the inputs were read. The result may be a draft."""
+
+        def store(connection: sa.Connection) -> Run:
+            if done := _planned(connection, attempt):
+                return done  # the commit went through, but its answer was lost
+            run = plans.store_plan(connection, attempt, plan, model)
+            current = runs.published_run(connection, attempt.site)
+            if (current and current.run_id) != (previous and previous.run_id):
+                raise runs.overtaken(attempt.site)
+            is_older = current is not None and run.as_of < current.as_of
+            if not attempt.settings.publish.approval and (force or not is_older):
+                runs.promote(connection, run, current)
+            runs.prune(connection, attempt.site, attempt.settings.publish.keep_runs)
+            return runs.run_named(connection, run.run_id)
+
+        run = self.ask(store, write=True)
+        if run.status == "published":
+            self._write_back(run.site_id)
+        return run
+
+    def record_failure(self, attempt: Attempt, findings: Sequence[Finding]) -> None:
+        def store(connection: sa.Connection) -> None:
+            if not _planned(connection, attempt):
+                plans.store_failure(connection, attempt, findings)
+                runs.prune(connection, attempt.site, attempt.settings.publish.keep_runs)
+
+        self.ask(store, write=True)
+
+    def choose_run(self, name: str | None, site: str | None) -> Run:
+        """The named run, else the published one."""
+        if name is not None:
+            run = self.ask(lambda connection: runs.run_named(connection, name, site))
+            if run.status == "failed":
+                raise InputError(f"Run {run.run_id} failed and has no plan; see slotting_finding.")
+            return run
+        published = self.ask(lambda connection: runs.published_runs(connection, site))
+        if len(published) > 1:
+            sites = ", ".join(sorted(run.site_id for run in published))
+            raise SettingsError(f"Several sites have a plan ({sites}). Choose one with --site.")
+        if not published:
+            raise InputError(
+                f"No plan is published{f' for site {site}' if site else ''}. Make one with "
+                "`warehouse-slotting run`, and `approve` it if it is a draft."
+            )
+        return published[0]
+
+    def read_plan(self, run: Run) -> Plan:
+        return self.ask(lambda connection: plans.read_plan(connection, run))
+
+    def approve(self, run: Run, *, force: bool) -> None:
+        def promote(connection: sa.Connection) -> None:
+            current = runs.published_run(connection, run.site_id)
+            chosen = runs.run_named(connection, run.run_id)
+            if chosen.status == "published":
+                return
+            if current and not force and (chosen.status != "draft" or _is_older(chosen, current)):
+                raise InputError(
+                    f"Run {run.run_id} ({chosen.status}, as of {run.as_of}) is not a newer draft "
+                    f"than the published plan (as of {current.as_of}). Add --force to publish it."
+                )
+            runs.promote(connection, chosen, current)
+
+        with self.lock(run.site_id):
+            self.ask(promote, write=True)
+            self._write_back(run.site_id)
+
+    def roll_back(self, run: Run) -> Run:
+        """From this published run to the one that it replaced."""
+
+        def restore(connection: sa.Connection) -> Run:
+            earlier = runs.find_runs(connection, RUN.c.run_id == run.replaced_run_id)
+            if not earlier:
+                why = (
+                    "was pruned; raise publish.keep_runs"
+                    if run.replaced_run_id
+                    else "does not exist"
+                )
+                raise InputError(
+                    f"Site {run.site_id} cannot be rolled back: an earlier published plan {why}."
+                )
+            if earlier[0].status != "published":
+                runs.promote(connection, earlier[0], run, returning=True)
+            return earlier[0]
+
+        with self.lock(run.site_id):
+            restored = self.ask(restore, write=True)
+            self._write_back(run.site_id)
+        return restored
+
+    def _source(self, settings: Settings) -> Database:
+        return Database(self._source_url, settings.inputs.db_schema)
+
+    def _in_snapshot(self, settings: Settings, window: Window, work: Callable[[Snapshot], T]) -> T:
+        source, own = self._source(settings), self.own
+        is_apart = (own.url, own.schema) != (source.url, source.schema)
+
+        def read(wms: sa.Connection) -> T:
+            with ExitStack() as stack:
+                connections = [wms]
+                if is_apart and not (own.file and not own.file.exists()):
+                    connections.append(stack.enter_context(own.transaction()))
+                return work(Snapshot(connections, settings, window))
+
+        return source.attempt(read)
+
+    def _write_back(self, site: str) -> None:
+        settings = self.settings.for_site(site)
+        if not settings.publish.write_back:
+            return
+        query = sa.text(
+            "SELECT sku, location_id FROM current_slot_putaway "
+            f"WHERE site_id = :site AND sequence <= {MAX_RULES_FOR_A_SKU} ORDER BY sequence"
+        )
+        places = self.ask(lambda connection: pd.read_sql(query, connection, params={"site": site}))
+        self._source(settings).attempt(lambda wms: write_back(wms, site, places), write=True)
+
+
+def _planned(connection: sa.Connection, attempt: Attempt) -> Run | None:
+    found = runs.find_runs(connection, RUN.c.run_id == attempt.run_id, RUN.c.status != "failed")
+    return found[0] if found else None
+
+
+def _is_older(run: Run, other: Run) -> bool:
+    return (run.as_of, run.run_number) < (other.as_of, other.run_number)
