@@ -11,7 +11,7 @@ from warehouse_slotting.core.port_mix import solve_transport
 EXACT_LOADS = 1000
 """Up to this many loads of one storage class, the assignment is exact."""
 _HAND = 32
-_ROUNDS = 4
+_FEWEST_ROUNDS, _MOST_ROUNDS, _SLOT_ROUNDS = 4, 24, 200_000
 
 
 def allocate(costs: Costs, tier: np.ndarray) -> Layout:
@@ -40,7 +40,7 @@ def _assign(costs: Costs, loads: np.ndarray, slots: np.ndarray) -> np.ndarray:
         return slots[_dealt_within_kinds(chosen, kind)]
     chosen = _dealt_within_kinds(match(costs.site.fit, loads, slots), kind)
     shuffle = np.random.default_rng(0)
-    for _ in range(_ROUNDS):
+    for _ in range(np.clip(_SLOT_ROUNDS // len(slots), _FEWEST_ROUNDS, _MOST_ROUNDS)):
         for reach in (len(slots), len(slots) // 4, len(slots) // 16):
             order = np.argsort(np.arange(len(slots)) + reach * shuffle.random(len(slots)))
             chosen = _dealt_within_kinds(_reassign_hands(costs, loads, slots, chosen, order), kind)

@@ -18,6 +18,8 @@ from warehouse_slotting.settings import Settings
 NO_CLUSTER = 0
 _SAMPLE = 3000
 _FLAT_MARGIN = 0.02
+_NEARLY_AS_VALID = 1.25
+"""Real demand has no gaps, so the index is flat. Of the counts near its best, the most is used."""
 
 
 @dataclass(frozen=True)
@@ -134,7 +136,8 @@ def _fit(features: Features, settings: Settings, count: int | None) -> np.ndarra
         count = counts[0]
         if len(counts) > 1:
             trials = (fuzzy_c_means(sample, each, fuzziness, 1e-3, seed=seed) for each in counts)
-            count = counts[np.argmin([xie_beni(sample, t.centers, fuzziness) for t in trials])]
+            index = np.array([xie_beni(sample, trial.centers, fuzziness) for trial in trials])
+            count = counts[np.flatnonzero(index <= _NEARLY_AS_VALID * index.min())[-1]]
     return fuzzy_c_means(points, min(count, distinct), fuzziness, seed=seed).centers
 
 

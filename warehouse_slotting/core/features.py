@@ -12,6 +12,8 @@ from warehouse_slotting.settings.sections import Fcm
 STORAGE_WEIGHT = 0.1
 """Under `ratio`. At 0.25 it cost over 1% of travel on real order lines."""
 MAX_SEPARATE_CATEGORIES = 12
+_NEGLIGIBLE = 0.1
+"""Of the median T/S. On a bare logarithm, clusters would go to telling slow goods from dead."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def build_features(skus: pd.DataFrame, master: pd.DataFrame, fcm: Fcm) -> Featur
         columns = {"throughput": (throughput, 1.0), "slots": (slots, 1.0)}
     else:
         moving = ratio[ratio > 0]
-        floor = 0.0 if len(moving) == len(ratio) else moving.min() / 2 if len(moving) else 1.0
+        floor = _NEGLIGIBLE * float(np.median(moving)) if len(moving) else 1.0
         columns = {"ratio": (np.log(ratio + floor), 1.0), "slots": (np.log(slots), STORAGE_WEIGHT)}
     if fcm.volume and (skus.volume > 0).any():
         volume = skus.volume.where(skus.volume > 0)

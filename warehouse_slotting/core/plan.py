@@ -1,6 +1,6 @@
 """A finished plan, as the tables that are published."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 
 import numpy as np
 import pandas as pd
@@ -37,6 +37,11 @@ class Plan:
     findings: pd.DataFrame = field(repr=False)
 
     @property
+    def figures(self) -> dict[str, float | None]:
+        """The distances, tours and shares, by name."""
+        return {name: getattr(self, name) for name in (*FIGURES, "saving_share")}
+
+    @property
     def move_count(self) -> int:
         """The loads relocated, which is what `moves.max` limits."""
         return int(self.moves.kind.isin(COUNTED_KINDS).sum())
@@ -50,6 +55,9 @@ class Plan:
         return (today - self.planned_distance) / (today - self.target_distance)
 
 
+FIGURES = [each.name for each in fields(Plan) if each.repr]
+
+
 def tabulate(
     site: Site, clusters: Clusters, target: Target, moves: MoveList, findings: pd.DataFrame
 ) -> Plan:
@@ -57,7 +65,6 @@ def tabulate(
         return tours.mean_tour(target.orders, layout) if target.orders and len(layout) else None
 
     zones = target.zones
-    zone_layout = zones.layout if zones else _by_cluster(target.layout, clusters)
     return Plan(
         current_distance=site.expected_distance(site.current) if len(site.current) else None,
         planned_distance=target.distance if zones else site.expected_distance(moves.assignment),
@@ -69,7 +76,7 @@ def tabulate(
         overflow_share=zones.overflow_share if zones else None,
         assignment=layout_table(site, moves.assignment, clusters),
         target=layout_table(site, target.layout, clusters),
-        zones=zone_table(site, zone_layout),
+        zones=zone_table(site, target, clusters),
         moves=move_table(site, moves),
         skus=_sku_table(site, clusters, target),
         clusters=_cluster_table(site, clusters, target),
@@ -92,8 +99,9 @@ def layout_table(site: Site, layout: Layout, clusters: Clusters) -> pd.DataFrame
     )
 
 
-def zone_table(site: Site, by_cluster: Layout) -> pd.DataFrame:
-    rows, slots = by_cluster.grouped()
+def zone_table(site: Site, target: Target, clusters: Clusters) -> pd.DataFrame:
+    dedicated = Layout.of(clusters.cluster[target.layout.sku], target.layout.location)
+    rows, slots = (target.zones.layout if target.zones else dedicated).grouped()
     return pd.DataFrame(
         {
             "location_id": _names(site.floor.locations.location_id, rows.location),
@@ -119,15 +127,14 @@ def move_table(site: Site, moves: MoveList) -> pd.DataFrame:
     )
 
 
-def _by_cluster(layout: Layout, clusters: Clusters) -> Layout:
-    return Layout.of(clusters.cluster[layout.sku], layout.location)
+def cluster_members(site: Site, clusters: Clusters) -> pd.DataFrame:
+    return site.skus.assign(cluster_id=_ids(clusters.cluster), membership=clusters.membership)
 
 
 def _sku_table(site: Site, clusters: Clusters, target: Target) -> pd.DataFrame:
-    return site.skus.assign(
+    skus = cluster_members(site, clusters)
+    return skus.assign(
         slots_assigned=target.layout.held(len(site.skus)),
-        cluster_id=_ids(clusters.cluster),
-        membership=clusters.membership,
         reason=sku_reasons(site, clusters, target),
     ).drop(columns=["left_out", "throughput_error", "weight", "volume"])
 

@@ -98,7 +98,7 @@ def _zone_findings(site: Site, zones: Zones) -> list[Finding]:
     message = (
         f"The zones take {len(zones.layout):,} slots. Their joint peaks come to "
         f"{zones.joint_peaks:,}, where dedicated storage would need {site.slots.sum():,}. "
-        f"Over the window, {zones.overflow_share:.2%} of slot-days would have overflowed their zone."
+        f"In the window, {zones.overflow_share:.2%} of slot-days would have overflowed their zone."
     )
     if zones.overflow_share < TOLERATED_OVERFLOW:
         return [Finding("info", "location", None, message)]

@@ -10,16 +10,13 @@ import sqlalchemy as sa
 from warehouse_slotting.core.clustering import Memory
 from warehouse_slotting.core.findings import Finding, findings_frame
 from warehouse_slotting.core.inputs import Window
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.plan import FIGURES, Plan
 from warehouse_slotting.database import runs, tables
 from warehouse_slotting.database.bulk import insert_frame
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.tables import RUN
 from warehouse_slotting.settings import Settings
 
-_FIGURES = [
-    name for name in RUN.columns.keys() if name in Plan.__dataclass_fields__ and name != "moves"
-]  # noqa: SIM118
 _FRAMES = {
     "assignment": (tables.ASSIGNMENT, ["distance", "location_id", "sku"]),
     "target": (tables.TARGET, ["distance", "location_id", "sku"]),
@@ -47,8 +44,7 @@ class Attempt:
 
 def store_plan(connection: sa.Connection, attempt: Attempt, plan: Plan, model: str | None) -> Run:
     """As a draft."""
-    figures = {name: getattr(plan, name) for name in _FIGURES}
-    figures |= {"moves": plan.move_count, "saving_share": plan.saving_share}
+    figures = plan.figures | {"moves": plan.move_count}
     run = _insert_run(connection, attempt, status="draft", cluster_model=model, **figures)
     for name, (table, _) in _FRAMES.items():
         insert_frame(connection, table, getattr(plan, name), run_id=run.run_id, site_id=run.site_id)
@@ -62,7 +58,7 @@ def store_failure(connection: sa.Connection, attempt: Attempt, findings: Sequenc
 
 
 def read_plan(connection: sa.Connection, run: Run) -> Plan:
-    figures = sa.select(*(RUN.c[name] for name in _FIGURES)).where(RUN.c.run_id == run.run_id)
+    figures = sa.select(*(RUN.c[name] for name in FIGURES)).where(RUN.c.run_id == run.run_id)
     frames = {
         name: read_table(connection, table, run).sort_values(order, ignore_index=True)
         for name, (table, order) in _FRAMES.items()

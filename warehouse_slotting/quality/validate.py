@@ -41,9 +41,13 @@ class Validation:
     def findings(self) -> list[Finding]:
         return [finding for verdict in self.verdicts.values() for finding in verdict.findings]
 
+    @property
+    def passed(self) -> bool:
+        return all(verdict.passed for verdict in self.verdicts.values())
+
     def inputs(self) -> Inputs:
         """The only way to the clean inputs, so that nothing can be planned from failed ones."""
-        if not all(verdict.passed for verdict in self.verdicts.values()):
+        if not self.passed:
             raise BlockedError(self.findings)
         return self._inputs
 

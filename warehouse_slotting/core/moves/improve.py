@@ -19,7 +19,9 @@ def improve(draft: Draft, worth: Worth, frozen: np.ndarray) -> None:
     """`frozen` marks the SKUs to leave alone."""
     if not len(draft.sku):
         return
-    stuck = np.append(draft.misplaced | frozen[draft.sku], False)
+    # A load that had to move and has reached its goal would only have to move again.
+    settled = (draft.slot != draft.home) & (draft.slot == draft.goal)
+    stuck = np.append(draft.misplaced | settled | frozen[draft.sku], False)
     slots = np.flatnonzero(draft.receives & ~stuck[draft.occupant])
     if len(slots) <= POOL:
         _rearrange(draft, worth, slots, draft.moves_left)

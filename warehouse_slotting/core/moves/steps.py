@@ -37,7 +37,7 @@ class MoveList:
 def list_steps(
     site: Site, chains: list[Chain], tour_savings: np.ndarray | None = None
 ) -> pd.DataFrame:
-    """`sku`, `origin` and `destination` are row numbers. A parked load saves when it is unparked."""
+    """`sku`, `origin` and `destination` are row numbers. A parked load saves when unparked."""
     links = [link for chain in chains for link in chain.relocations]
     sku, origin, destination = np.array([link[:3] for link in links], np.int64).reshape(-1, 3).T
     near_before, near_after = (
@@ -134,7 +134,8 @@ class _Reasons:
                     f"{fault}It now gets {counted(slots, 'slot')}: merge this load into the rest."
                 )
             wanted = self.site.skus.slots_needed.iloc[link.sku] > 0
-            return f"{fault}{'There is no slot for it' if wanted else 'It needs no slot'}: take it off the floor."
+            why = "There is no slot for it" if wanted else "It needs no slot"
+            return f"{fault}{why}: take it off the floor."
         if fault:
             return fault.strip()
         if link.cause == Cause.TOURS:

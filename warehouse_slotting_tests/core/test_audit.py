@@ -1,0 +1,53 @@
+from dataclasses import replace
+
+import pytest
+
+from warehouse_slotting import Settings
+from warehouse_slotting.core import stages
+from warehouse_slotting.core.audit import audit
+from warehouse_slotting.core.layout import Layout
+from warehouse_slotting.core.target import lay_out_target
+from warehouse_slotting.errors import AuditError
+from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting_tests.sites import AS_OF, placed, row_of, skus
+
+SETTINGS = Settings()
+
+
+@pytest.fixture(scope="module")
+def swap():
+    frames = {"sku": skus([9, 1], weight=5), "location": row_of(3, max_weight=[9, 9, 1])}
+    raw = gather_inputs(SETTINGS, AS_OF, **frames, placement=placed(L1="B", L2="A"))
+    inputs = validate(raw, SETTINGS).inputs()
+    site = stages.build_site(inputs, SETTINGS)
+    target = lay_out_target(site, inputs, stages.choose_clusters(site, inputs, SETTINGS), SETTINGS)
+    return site, target, stages.plan_moves(site, target, SETTINGS)
+
+
+@pytest.mark.parametrize(
+    ("skus_at", "fault"),
+    [
+        (([0, 1], [0, 0]), "over-fills"),
+        (([0, 1], [0, 2]), "does not fit"),
+        (([0], [0]), "its slots"),
+    ],
+)
+def test_a_wrong_target_is_caught(swap, skus_at, fault):
+    site, target, moves = swap
+    with pytest.raises(AuditError, match=fault):
+        audit(site, replace(target, layout=Layout.of(*skus_at)), moves, SETTINGS)
+
+
+@pytest.mark.parametrize(
+    ("rows", "fault"), [([1, 0, 2], "over-fills"), ([0, 1], "left in staging"), ([], "do not lead")]
+)
+def test_a_wrong_move_list_is_caught(swap, rows, fault):
+    site, target, moves = swap
+    with pytest.raises(AuditError, match=fault):
+        audit(site, target, replace(moves, steps=moves.steps.iloc[rows]), SETTINGS)
+
+
+def test_too_many_moves_are_caught(swap):
+    with pytest.raises(AuditError, match="2 moves"):
+        audit(*swap, Settings(moves={"max": 1}))
