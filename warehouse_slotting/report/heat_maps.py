@@ -1,0 +1,67 @@
+"""Where the trips go: today, after tonight and at the target, on one scale."""
+
+import numpy as np
+
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.wording import amount
+from warehouse_slotting.report.canvas import SHARP_DPI, WIDTH, Canvas, round_steps
+from warehouse_slotting.report.floor_plan import KEY_HEIGHT, FloorPlan
+from warehouse_slotting.report.layouts import Shown, shown_layouts
+from warehouse_slotting.report.palette import INK, heat_colours
+from warehouse_slotting.report.summary import change
+
+_MOST_STEPS = 7
+_MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.6, 1.9
+
+
+def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
+    floor, layouts = FloorPlan(plan.locations, plan.ports), shown_layouts(plan)
+    slots = np.maximum(floor.grid.total(plan.locations.positions), 1)
+    heat = np.array([floor.grid.total(layout.trips) / slots for layout in layouts])
+    steps = _steps(heat[heat > 0])
+    colours = heat_colours(len(steps) + 1) if heat.any() else []
+
+    count, room = len(layouts), WIDTH - 2 * _MARGIN
+    is_wide = floor.shape < 0.5 or (floor.shape < 0.8 and len(floor.grid.x) > 80)
+    is_stacked = count > 1 and is_wide
+    if is_stacked:
+        width, height = floor.fitted(room - _TITLE_WIDTH, 2.3)
+        pitch = max(height, 0.7) + _GAP
+        canvas = Canvas(count * pitch + KEY_HEIGHT, dpi)
+    else:
+        pitch = (room + _GAP) / count
+        width, height = floor.fitted(pitch - _GAP, 4.2)
+        canvas = Canvas(_TITLE_HEIGHT + height + 0.15 + KEY_HEIGHT, dpi)
+
+    for index, layout in enumerate(layouts):
+        figures = _figures(layout, layouts[0])
+        if is_stacked:
+            left, top = _MARGIN, _MARGIN + index * pitch
+            axes = canvas.area(left + _TITLE_WIDTH, top, width, height)
+        else:
+            left, top = _MARGIN + index * pitch + (pitch - _GAP - width) / 2 * (count == 1), 0
+            axes = canvas.area(left, _TITLE_HEIGHT, width, height)
+        canvas.text(left, top + 0.13, layout.name, size=12, weight="bold", color=INK)
+        canvas.text(left, top + 0.3, ("\n" if is_stacked else ", ").join(figures), va="top")
+        band = np.where(heat[index] > 0, np.digitize(heat[index], steps), -1)
+        floor.draw(axes, band, colours)
+    marks = [(place, amount(step)) for place, step in enumerate(steps, start=1)]
+    if colours and not marks:
+        marks = [(0.5, amount(heat.max()))]
+    floor.key(canvas, "Trips a day to a slot", colours, marks, "No trips")
+    return canvas.png()
+
+
+def _steps(heat: np.ndarray) -> list[float]:
+    """A log scale, as demand is skewed, that a few idle slots cannot stretch."""
+    if not len(heat):
+        return []
+    low, high = np.quantile(heat, [0.05, 0.998])
+    return round_steps(max(low * 1.001, high / 1e4), high, _MOST_STEPS)
+
+
+def _figures(layout: Shown, first: Shown) -> list[str]:
+    travel = f"Travel {amount(layout.distance)} a day"
+    if layout is first or not first.distance:
+        return [travel]
+    return [travel, change(first.distance, layout.distance)]

@@ -1,0 +1,40 @@
+"""The layouts of a plan that are worth setting side by side."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from warehouse_slotting.core.plan import Plan
+
+
+class Shown(NamedTuple):
+    key: str
+    name: str
+    distance: float
+    tour: float | None
+    trips: pd.Series
+    """A day, to each of the plan's locations."""
+
+
+def is_zoned(plan: Plan) -> bool:
+    return plan.overflow_share is not None
+
+
+def shown_layouts(plan: Plan) -> list[Shown]:
+    """Today if it is known, after tonight if that differs, and the target."""
+    names = {}
+    if plan.current_distance is not None:
+        names["current"] = "Today"
+    if len(plan.moves):
+        names["planned"] = "After tonight"
+    names["target"] = "Zones" if is_zoned(plan) else "Target"
+    return [
+        Shown(
+            key,
+            name,
+            getattr(plan, f"{key}_distance"),
+            getattr(plan, f"{key}_tour"),
+            plan.locations[f"{key}_trips"],
+        )
+        for key, name in names.items()
+    ]
