@@ -22,13 +22,20 @@ class Orders:
     day: np.ndarray
     """For each order, the day of its last line."""
     port: np.ndarray
-    days: int
+    days: float
     """The days that the orders span, up to the as-of date."""
     route: Route
 
     @property
     def count(self) -> int:
         return len(self.day)
+
+    def between(self, first: int, end: int) -> "Orders":
+        """A run of the orders, numbered from 0, over a like part of the days."""
+        part = self.with_lines((self.order >= first) & (self.order < end))
+        days = self.days * (end - first) / self.count
+        day, port = self.day[first:end], self.port[first:end]
+        return replace(part, order=part.order - first, day=day, port=port, days=days)
 
     def with_lines(self, chosen: np.ndarray) -> "Orders":
         """The orders keep their numbers, so some may be left empty."""

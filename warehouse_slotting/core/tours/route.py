@@ -24,7 +24,9 @@ class Route:
     def of(cls, floor: Floor, height_cost: float) -> "Route":
         climb = height_cost * floor.locations.z.fillna(0).abs().to_numpy(float)
         distance = np.maximum(floor.distance - climb, 0)
-        return cls(floor.walk, _ranks(floor), 2 * climb, distance, floor.ports.share.to_numpy(float))
+        return cls(
+            floor.walk, _ranks(floor), 2 * climb, distance, floor.ports.share.to_numpy(float)
+        )
 
     @property
     def any_port(self) -> int:

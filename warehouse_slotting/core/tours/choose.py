@@ -1,0 +1,40 @@
+"""Tonight's moves under `tour.enabled`: those that save the most walking, within the budget."""
+
+from warehouse_slotting.core.layout import Layout
+from warehouse_slotting.core.moves.chains import Chain, carried_out
+from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.tours.accounts import Accounts, Entry
+from warehouse_slotting.core.tours.aisles import ROUNDING, excess, spare_shares
+from warehouse_slotting.core.tours.leap import can_leap, leap
+from warehouse_slotting.core.tours.orders import Orders
+from warehouse_slotting.core.tours.swaps import best_swaps
+from warehouse_slotting.settings import Settings
+
+
+def choose_moves(
+    site: Site,
+    orders: Orders | None,
+    state: Layout,
+    target: Layout,
+    budget: float,
+    settings: Settings,
+) -> list[Chain]:
+    """Both layouts include the pins. Without orders each trip counts as a tour of its own.
+
+    A chain that relieves an aisle over `tour.max_aisle_share` need not repay its labour.
+    """
+    if budget < 1 or state == target:
+        return []
+    moves = settings.moves
+    options = [best_swaps(Accounts(site, orders, state, moves), budget, settings)]
+    if can_leap(site, state, target, budget):
+        options.insert(0, leap(Accounts(site, orders, state, moves), target))
+    # Each chain has paid its way, so the lists compete over the longer of the two horizons.
+    spread = min(moves.payback_days / settings.demand.window_days, 1)
+
+    def shortfall(entries: list[Entry]) -> tuple[float, float]:
+        after = carried_out(state, [entry.chain for entry in entries])
+        crowded = round(excess(spare_shares(site, after, settings)) / ROUNDING)
+        return crowded, sum(spread * entry.labour - entry.proven for entry in entries)
+
+    return [entry.chain for entry in min(options, key=shortfall)]

@@ -1,0 +1,101 @@
+"""The swaps that save the most walking for each move, the best first."""
+
+import heapq
+
+import numpy as np
+
+from warehouse_slotting.core.layout import NOTHING
+from warehouse_slotting.core.moves.chains import Cause, Chain, Relocation
+from warehouse_slotting.core.tours import kernels
+from warehouse_slotting.core.tours.accounts import Accounts, Entry
+from warehouse_slotting.core.tours.aisles import ROUNDING, excess
+from warehouse_slotting.core.tours.board import active_loads, set_board
+from warehouse_slotting.core.tours.points import Points
+from warehouse_slotting.core.tours.workload import Workload
+from warehouse_slotting.settings import Settings
+
+_MOST_CANDIDATES = 20_000
+_FEWEST_TRIES, _MOST_TRIES = 150, 3000
+_TRIES_FOR_A_NIGHT = 500_000
+_RELIEF_PRICE = 100
+"""In units of the walk a day: so high that relief comes before any saving."""
+
+
+def best_swaps(accounts: Accounts, budget: float, settings: Settings) -> list[Entry]:
+    """Each load moves at most once. The list ends where the held-out orders stop bearing it out."""
+    picker, entries = _Picker(accounts, budget, settings), []
+    while found := picker.one_pass():
+        entries += found
+    needed = max((count for count, entry in enumerate(entries, 1) if entry.relieves), default=0)
+    gained = np.cumsum([0, *(entry.proven - entry.labour for entry in entries[needed:])])
+    return entries[: len(entries) - int(np.argmax(gained[::-1]))]
+
+
+class _Picker:
+    def __init__(self, accounts: Accounts, budget: float, settings: Settings) -> None:
+        work, moves = _workload(accounts, settings), settings.moves
+        self._accounts = accounts
+        self._board = set_board(accounts.site, accounts.state, work, settings)
+        self._random = np.random.default_rng(settings.seed)
+        self._steps = settings.tour.steps // 2
+        price = _RELIEF_PRICE * (work.walk or 1)
+        terms = (budget, moves.payback_days, moves.handling_cost, moves.caution, price)
+        self._terms = kernels.Terms(*map(float, terms))
+        # The fewer the moves, the more it is worth looking for the best of each.
+        self._tries = int(np.clip(_TRIES_FOR_A_NIGHT / budget, _FEWEST_TRIES, _MOST_TRIES))
+
+    def one_pass(self) -> list[Entry]:
+        """Rank the loads by a quick look. Look closer at the best, and swap it if it stays best."""
+        loads = active_loads(self._board)[:_MOST_CANDIDATES].tolist()
+        looks = ((-self._look(load, _FEWEST_TRIES)[1], load) for load in loads)
+        queue, entries = sorted(look for look in looks if look[0] < 0), []
+        while queue:
+            load = heapq.heappop(queue)[1]
+            partner, gain = self._look(load, self._tries)
+            if partner == NOTHING:
+                continue
+            if queue and gain < -queue[0][0]:
+                heapq.heappush(queue, (-gain, load))
+            elif entry := self._swap(load, partner):
+                entries.append(entry)
+        return entries
+
+    def _look(self, load: int, tries: int) -> tuple[int, float]:
+        if self._steps <= 0 or self._terms.budget < 1 or not self._board.loads.movable[load]:
+            return NOTHING, 0.0
+        partner, gain, steps = kernels.best_swap(
+            self._board, load, tries, self._terms, self._random
+        )
+        self._steps -= steps
+        return partner, gain
+
+    def _swap(self, load: int, partner: int) -> Entry | None:
+        board = self._board
+        chain, crowded = self._chain(load, partner), excess(board.spare)
+        kernels.swap(board, load, partner)
+        entry = self._accounts.book(chain, relieves=excess(board.spare) < crowded - ROUNDING)
+        if entry:
+            self._terms = self._terms._replace(budget=self._terms.budget - chain.moves)
+            board.loads.movable[[load, partner]] = False
+        else:
+            kernels.swap(board, load, partner)
+        return entry
+
+    def _chain(self, load: int, partner: int) -> Chain:
+        slots, loads, pair = self._board.slots, self._board.loads, [load, partner]
+        cause = Cause.TOURS if self._accounts.orders else Cause.TRAVEL
+        sku, other = loads.sku[pair].tolist()
+        here, there = slots.location[loads.slot[pair]].tolist()
+        link = Relocation(sku, here, there, cause)
+        if other == NOTHING:
+            return Chain((link,), is_cycle=False)
+        return Chain((Relocation(other, there, here, cause), link), is_cycle=True)
+
+
+def _workload(accounts: Accounts, settings: Settings) -> Workload:
+    """Without the held-out orders."""
+    site, orders, state = accounts.site, accounts.orders, accounts.state
+    if orders and (points := Points.of(orders.route)):
+        earlier = orders.between(0, accounts.split or orders.count)
+        return Workload.of(site, state, earlier, points, settings.seed)
+    return Workload.of_lone_trips(site, state, settings)
