@@ -83,22 +83,14 @@ def fit_scale(
     count, known = len(labels), measured[~np.isnan(measured)]
     stated = _stated_edges(measure, count, levels)
     positive = known[known > 0]
-    if stated is not None:
-        edges = stated
-    elif len(positive):
-        edges = spread_edges(positive, count)
-    else:
-        edges = np.arange(count + 1.0)
+    own = _means(pd.Index(labels).get_indexer(carried), measured, count)
+    edges = stated if stated is not None else _learnt_edges(positive, own)
     values = (edges[:-1] + edges[1:]) / 2
     if levels.method == "calibrated":
-        own = _means(pd.Index(labels).get_indexer(carried), measured, count)
         if stated is None:
             in_band = _means(np.searchsorted(edges[1:-1], positive), positive, count)
             values = _between_neighbours(np.where(np.isnan(in_band), values, in_band), own)
         values = np.where(np.isnan(own), values, own)
-        if stated is None and np.all(own > 0) and np.all(np.diff(own) > 0):
-            # Then a measured SKU is labelled as this site labels its like.
-            edges = np.concatenate([edges[:1], np.sqrt(own[:-1] * own[1:]), edges[-1:]])
     return Scale(labels, edges, values, grounded=stated is not None or len(positive) > 0)
 
 
@@ -119,6 +111,16 @@ def _stated_edges(measure: Measure, count: int, levels: Levels) -> np.ndarray | 
         return np.array(bounds, dtype=float)
     top = getattr(levels, f"{measure}_max")
     return None if top is None else top * np.arange(count + 1) / count
+
+
+def _learnt_edges(positive: np.ndarray, own: np.ndarray) -> np.ndarray:
+    """`own` is the mean of the measured SKUs that carry each label."""
+    if not len(positive):
+        return np.arange(len(own) + 1.0)
+    if np.all(own > 0) and np.all(np.diff(own) > 0):
+        # Then a measured SKU is labelled as this site labels its like.
+        return np.r_[min(positive.min(), own[0]), np.sqrt(own[:-1] * own[1:]), positive.max()]
+    return spread_edges(positive, len(own))
 
 
 def _means(level: np.ndarray, numbers: np.ndarray, count: int) -> np.ndarray:

@@ -1,0 +1,133 @@
+"""Replaying history: plan from the past only, carry out the moves, score on the days after."""
+
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core import tours
+from warehouse_slotting.core.floor import build_floor
+from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.stages import build_site
+from warehouse_slotting.core.wording import counted
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.studies import layouts
+from warehouse_slotting.studies.nights import Night, Past, Reader
+from warehouse_slotting.studies.replay import Replay, Work, placement_of
+from warehouse_slotting.studies.result import Study, excess
+
+NOTHING_DONE = "do nothing"
+_NAMES = {"fcm": "FCM", "ts": "T/S", "abc": "ABC"}
+
+
+def run_backtest(
+    read: Reader,
+    settings: Settings,
+    as_of: date | None,
+    *,
+    nights: int,
+    every: int = 1,
+    policies: Sequence[str] = tuple(_NAMES),
+    progress: Callable[[date], None] = lambda _: None,
+) -> Study:
+    """Plan on every `every`th working day. `read` must give order lines as `settings` ask."""
+    past = Past.of(read, settings, as_of, nights, every)
+    replays: dict[str, Replay] = {}
+    rows = []
+    for night in past.nights():
+        progress(night.inputs.window.as_of)
+        replays = replays or _replays(night.inputs, settings, policies)
+        rows += _one_night(night, replays)
+    nightly = pd.DataFrame(rows)
+    title = (
+        f"{counted(len(past.night_dates), 'night')} replayed, scored on "
+        f"{counted(len(past.dates), 'working day')} from {past.dates[0]} to {past.dates[-1]}"
+    )
+    notes = list(_notes(past, nightly, nights))
+    return Study("backtest", title, _totals(nightly, len(past.dates)), notes, {"nights": nightly})
+
+
+def _replays(first: Inputs, settings: Settings, policies: Sequence[str]) -> dict[str, Replay]:
+    plain, start = layouts.plain(settings, "ts"), first.placement
+    if start.empty:
+        site = build_site(first, plain)
+        start = placement_of(site, layouts.lay_out(site, layouts.part_number_order(site), plain))
+    replays = {NOTHING_DONE: Replay(plain, start)}
+    for policy in policies:
+        own = layouts.plain(settings, "fcm") if policy == "fcm" else plain
+        replays[_NAMES[policy]] = Replay(own, start, layouts.abc_order if policy == "abc" else None)
+    if settings.tour.enabled or settings.shapes.enabled:
+        name = f"{_NAMES[settings.policy]} with {'tours' if settings.tour.enabled else 'shapes'}"
+        replays[name] = Replay(settings, start)
+    return replays
+
+
+def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, object]]:
+    inputs, settings = night.inputs, replays[NOTHING_DONE].settings
+    floor = build_floor(inputs, settings)
+    idle = replays[NOTHING_DONE].survey(inputs, floor)
+    scored = idle.current.held(len(idle.skus)) > 0
+    orders = tours.build_orders(night.order_lines, idle, settings)
+    walked = len(np.unique(orders.order[scored[orders.sku]])) if orders else 0
+    for policy, replay in replays.items():
+        site = idle if policy == NOTHING_DONE else replay.survey(inputs, floor)
+        layout, work = site.current, Work()
+        if policy != NOTHING_DONE and not night.is_stale:
+            layout, work = replay.plan_and_move(site, inputs)
+        layout = layouts.covering(layout, scored, stand_in=len(site.room) - 1)
+        yield {
+            "date": inputs.window.as_of.isoformat(),
+            "policy": policy,
+            "stale": night.is_stale,
+            "working_days": night.working_days,
+            "trips": int(night.trips[scored].sum()),
+            "unscored_trips": int(night.trips[~scored].sum()),
+            "travel": idle.expected_distance(layout, night.trips),
+            **work._asdict(),
+            "orders": walked,
+            "mean_tour": tours.mean_tour(orders, layout) if orders and walked else np.nan,
+        }
+
+
+def _totals(nightly: pd.DataFrame, days: int) -> pd.DataFrame:
+    walked = nightly.assign(walk=nightly.orders * nightly.mean_tour).groupby("policy", sort=False)
+    sums = walked[["travel", "walk", "orders", *Work._fields]].sum()
+    idle = sums.loc[NOTHING_DONE]
+    walk = sums.walk.where(sums.orders > 0)
+    table = {
+        "distance": sums.travel / days,
+        "against_nothing": sums.travel.map(lambda travel: excess(travel, idle.travel)),
+        **sums[["moves", "moved_again", "moved_back", "labour"]],
+        "net_saving": idle.travel - sums.travel - sums.labour,
+        "mean_tour": walk / sums.orders,
+        # A tour comes back to its port, so here a move is counted there and back as well.
+        "net_tour_saving": idle.walk - walk - 2 * sums.labour,
+    }
+    return pd.DataFrame(table).reset_index()
+
+
+def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
+    idle, master = nightly[nightly.policy == NOTHING_DONE], past.latest.sku
+    yield (
+        "Labour and net savings are distances over the whole period, so the last nights' moves have "
+        "had little time to pay. Travel counts each line as a trip of its own."
+        + (" If pickers walk whole orders, go by the tours." if idle.orders.any() else "")
+    )
+    if len(idle) < asked:
+        yield f"The history has room for {len(idle)} of the {asked} nights asked for."
+    if past.latest.placement.empty:
+        yield "There is no placement, so every policy starts from part-number order."
+    yield (
+        "Plans see only earlier movements and stock, but the SKUs, locations and any starting "
+        "placement are today's. A placement that was fitted to these days favours doing nothing."
+    )
+    if fixed := int(master[["throughput", "throughput_level"]].notna().any(axis=1).sum()):
+        yield f"Today's stated throughputs and levels, on {counted(fixed, 'SKU')}, may be hindsight."
+    if unscored := idle.unscored_trips.sum():
+        share = unscored / (unscored + idle.trips.sum())
+        yield f"{share:.1%} of the trips were to SKUs with no slot at the start; no row counts them."
+    if stale := list(idle.date[idle.stale]):
+        yield f"The job would have found the feed stale, and moved nothing, on {', '.join(stale)}."
+    if past.settings.policy == "class":
+        yield 'policy = "class" makes no moves, so this replays dedicated storage.'

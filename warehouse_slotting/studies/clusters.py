@@ -1,0 +1,66 @@
+"""Travel and validity against the number of clusters."""
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.clustering import cluster_skus
+from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.policies import cluster_order, ts_order
+from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.wording import counted
+from warehouse_slotting.core.zones import lay_out_zones, size_zones
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.studies import layouts
+from warehouse_slotting.studies.result import Study, excess
+
+_TITLE = "FCM by the number of clusters"
+
+
+def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) -> Study:
+    """`inputs` must hold every stock level, as they do when read for the class policy."""
+    dedicated, shared = layouts.plain(settings, "fcm"), layouts.plain(settings, "class")
+    site, shared_site = build_site(inputs, dedicated), build_site(inputs, shared)
+    if not layouts.has_travel(site):
+        return Study("clusters", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
+    best = site.expected_distance(layouts.lay_out(site, ts_order(site), dedicated))
+    same_slots = np.array_equal(site.slots, shared_site.slots)
+
+    rows, skipped = [], []
+    for count in counts:
+        clusters = cluster_skus(site, inputs.sku, dedicated, count=count)
+        if len(clusters.centers) < count:
+            skipped.append(count)
+            continue
+        layout = layouts.lay_out(site, cluster_order(site, clusters.cluster), dedicated)
+        zoned = (
+            clusters if same_slots else cluster_skus(shared_site, inputs.sku, shared, count=count)
+        )
+        zones = lay_out_zones(size_zones(shared_site, inputs, zoned.cluster, shared), shared)
+        distance = site.expected_distance(layout)
+        rows.append(
+            {
+                "clusters": count,
+                "distance": distance,
+                "gap": excess(distance, best),
+                "validity": clusters.validity,
+                "membership": np.nanmean(clusters.membership),
+                "zone_distance": zones.distance,
+                "overflow_share": zones.overflow_share,
+            }
+        )
+
+    is_class = settings.policy == "class"
+    chosen = choose_clusters(shared_site if is_class else site, inputs, settings)
+    notes = [f"The present settings give {counted(len(chosen.centers), 'cluster')}."]
+    if rows:
+        notes.append(
+            "A lower index means tighter, better separated clusters. The last two columns are for "
+            'policy = "class", where the SKUs of a cluster share its slots.'
+        )
+    if skipped:
+        notes.append(
+            f"The SKUs are too few or too alike for {', '.join(map(str, skipped))} clusters."
+        )
+    return Study("clusters", _TITLE, pd.DataFrame(rows), notes)

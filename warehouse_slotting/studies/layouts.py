@@ -1,0 +1,56 @@
+"""Layouts to compare, and the terms on which they are compared."""
+
+import numpy as np
+
+from warehouse_slotting.core.allocate import allocate
+from warehouse_slotting.core.costs import Costs
+from warehouse_slotting.core.layout import Layout
+from warehouse_slotting.core.policies import Order, order_by
+from warehouse_slotting.core.site import Site
+from warehouse_slotting.settings import Settings
+
+ABC_SHARES = (0.8, 0.95)
+"""Class A is the busiest SKUs that make the first share of the trips, and B up to the second."""
+NO_TRAVEL = "No SKU with a slot has any trips, so every layout travels alike."
+
+
+def plain(settings: Settings, policy: str) -> Settings:
+    """The settings for a policy on its own, without the slow searches that refine its layout."""
+    changes = {"policy": policy, "tour": {"enabled": False}, "shapes": {"enabled": False}}
+    return settings.changed(
+        changes | ({"layout": {"port_mix": False}} if policy == "class" else {})
+    )
+
+
+def has_travel(site: Site) -> bool:
+    return bool(site.throughput[site.slots > 0].any())
+
+
+def lay_out(site: Site, order: Order, settings: Settings) -> Layout:
+    """An order's ideal layout, whatever today's placement."""
+    return allocate(Costs.of(site, order.pull, settings.ergonomics), order.tier) + site.pinned
+
+
+def abc_order(site: Site) -> Order:
+    """By trips alone, as ABC is practised, with no preference inside a class."""
+    busiest_first = np.sort(site.throughput)[::-1]
+    # SKUs with equal trips share a class.
+    busier = np.searchsorted(-busiest_first, -site.throughput)
+    before = np.append(0, np.cumsum(busiest_first))[busier]
+    edges = np.multiply(ABC_SHARES, busiest_first.sum())
+    return order_by(site, np.searchsorted(edges, before, side="right"))
+
+
+def part_number_order(site: Site) -> Order:
+    """As people count, so that A9 comes before A10."""
+    codes = site.skus.sku.str.replace(r"\d+", lambda digits: digits[0].zfill(20), regex=True)
+    return order_by(site, codes.rank(method="first").to_numpy())
+
+
+def covering(layout: Layout, counted: np.ndarray, stand_in: int) -> Layout:
+    """The layout of exactly the counted SKUs, with those that have no slot at `stand_in`.
+
+    A layout must not look better for leaving a SKU out.
+    """
+    missing = np.flatnonzero(counted & (layout.held(len(counted)) == 0))
+    return layout.only(counted[layout.sku]) + Layout.of(missing, np.full(len(missing), stand_in))

@@ -1,0 +1,138 @@
+"""The past, a night at a time: what the job would have read, and what happened next."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.inputs import Inputs, StockHistory, Window
+from warehouse_slotting.errors import InputError
+from warehouse_slotting.quality.columns import as_text
+from warehouse_slotting.quality.freshness import freshness_findings
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting.schema import MOVEMENT_KINDS
+from warehouse_slotting.settings import Settings
+
+Reader = Callable[[Window], Inputs]
+"""Gives one site's inputs for a window, not yet validated."""
+
+_WARM_UP_DAYS = 7
+_LONGEST_WINDOW = 1100
+_MARK = 2**36
+
+
+@dataclass(frozen=True)
+class Night:
+    inputs: Inputs
+    """Nothing in their histories is from the night's date or later."""
+    is_stale: bool
+    """The job would have refused to plan."""
+    working_days: int
+    """Until the next night. The remaining fields are for those days."""
+    trips: np.ndarray
+    """By SKU."""
+    order_lines: pd.DataFrame
+
+
+@dataclass(frozen=True)
+class Past:
+    """The master data is validated once, as it is the same on every night."""
+
+    read: Reader
+    settings: Settings
+    latest: Inputs
+    dates: list[date]
+    """The working days to replay, oldest first."""
+    every: int
+
+    @classmethod
+    def of(
+        cls, read: Reader, settings: Settings, as_of: date | None, nights: int, every: int
+    ) -> "Past":
+        """Up to the last movement before `as_of`, with some days kept back to plan from."""
+        window = Window.of(settings, as_of)
+        wanted = 7 * (nights * every + _WARM_UP_DAYS)  # enough for a site open one day a week
+        window = replace(window, days=max(window.days, min(wanted, _LONGEST_WINDOW)))
+        raw = read(window)
+        if last := raw.throughput.last_date:
+            end = last + timedelta(days=1)
+            if (window.as_of - end).days >= settings.quality.stale_days:
+                raw = read(replace(window, as_of=end))
+        latest = validate(raw, settings).inputs()
+        working = np.flatnonzero(latest.throughput.daily_trips)
+        if len(working) < 2:
+            raise InputError(
+                f"A backtest needs trips on at least two days before {window.as_of}, and there are "
+                f"trips on {len(working)}. Load movements, or pass a later --as-of."
+            )
+        working = working[min(_WARM_UP_DAYS, len(working) // 2) :][-nights * every :]
+        dates = [latest.window.start + timedelta(int(day)) for day in working]
+        return cls(read, settings, latest, dates, every)
+
+    @property
+    def night_dates(self) -> list[date]:
+        return self.dates[:: self.every]
+
+    def nights(self) -> Iterator[Night]:
+        dates = [*self.night_dates, self.dates[-1] + timedelta(days=1)]
+        tonight = self._inputs(self.read(Window.of(self.settings, dates[0])))
+        for night, next_night in pairwise(dates):
+            window = _Marked(**vars(Window.of(self.settings, next_night)), since=night)
+            raw = since = self.read(window)
+            if night < window.start:
+                since = self.read(replace(window, days=(next_night - night).days))
+            findings = freshness_findings(tonight, self.settings.quality.stale_days)
+            yield Night(
+                tonight,
+                any(finding.severity == "error" for finding in findings),
+                sum(night <= day < next_night for day in self.dates),
+                *self._marked_days(since, night),
+            )
+            tonight = self._inputs(raw)
+
+    def _inputs(self, raw: Inputs) -> Inputs:
+        history, stock = raw.throughput, raw.stock
+        totals = self._known(history.totals)
+        throughput = replace(
+            history,
+            totals=totals.assign(weighted_trips=totals.weighted_trips % _MARK),
+            busy_days=self._known(history.busy_days),
+            order_lines=self._known(history.order_lines),
+        )
+        stock = StockHistory(
+            self._known(stock.totals).dropna(subset="peak"), self._known(stock.changes)
+        )
+        window = Window.of(self.settings, raw.window.as_of)
+        return replace(self.latest, window=window, throughput=throughput, stock=stock)
+
+    def _marked_days(self, raw: Inputs, since: date) -> tuple[np.ndarray, pd.DataFrame]:
+        totals, lines = self._known(raw.throughput.totals), raw.throughput.order_lines
+        ids = pd.Index(self.latest.sku.sku)
+        trips = np.bincount(ids.get_indexer(totals.sku), totals.weighted_trips // _MARK, len(ids))
+        return trips, lines[lines.day >= (since - raw.window.start).days]
+
+    def _known(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Without the rows that validation sets aside."""
+        known = rows.sku.isin(self.latest.sku.sku)
+        if "kind" in rows:
+            kind = as_text(rows.kind).fillna("").str.lower().str.replace(r"[\s_-]", "", regex=True)
+            known &= kind.isin(["", *MOVEMENT_KINDS])
+        return rows[known]
+
+
+@dataclass(frozen=True)
+class _Marked(Window):
+    """Lets one read serve both to plan a night and to score the night before.
+
+    Reading is most of a backtest's time. Each trip from `since` on weighs `_MARK` more, which is
+    beyond any sum of true weights, so the quotient counts those trips and the remainder is as ever.
+    """
+
+    since: date
+
+    def weights(self) -> np.ndarray:
+        marked = np.arange(self.days) >= (self.since - self.start).days
+        return super().weights() + _MARK * marked

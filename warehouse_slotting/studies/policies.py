@@ -1,0 +1,119 @@
+"""Every policy's layout for the same SKUs, trips and floor."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core import tours
+from warehouse_slotting.core.clustering import cluster_skus
+from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.layout import Layout, repeat_rows
+from warehouse_slotting.core.policies import Order, cluster_order, order_by, ts_order
+from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.wording import counted
+from warehouse_slotting.core.zones import lay_out_zones, size_zones
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.studies import layouts
+from warehouse_slotting.studies.result import Study, excess
+
+_TITLE = "Each policy's ideal layout, on the same numbers"
+_SHUFFLES = 10
+_SHUFFLED_LOADS = 1_000_000
+"""A larger site gets fewer shuffles: its random layouts hardly differ."""
+
+
+def study_policies(inputs: Inputs, settings: Settings) -> Study:
+    """`inputs` must hold every stock level, as they do when read for the class policy."""
+    dedicated = layouts.plain(settings, "fcm")
+    site = build_site(inputs, dedicated)
+    if not layouts.has_travel(site):
+        return Study("policies", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
+    orders = tours.build_orders(inputs.throughput.order_lines, site, dedicated)
+
+    def figures(policy: str, layout: Layout, **space: int) -> dict[str, object]:
+        tour = tours.mean_tour(orders, layout) if orders else None
+        distance = site.expected_distance(layout)
+        return {"policy": policy, "distance": distance, "mean_tour": tour, **space}
+
+    rows, needed = [], int(site.skus.slots_needed.sum())
+    if len(site.current):
+        slots = repeat_rows(np.maximum(site.floor.capacity, site.current.filled(len(site.room))))
+        today = layouts.covering(site.current, site.slots > 0, slots[len(slots) // 2])
+        rows.append(figures("today", today, slots_needed=needed, slots_used=len(site.current)))
+    for policy, order in _orders(site, inputs, dedicated):
+        layout = layouts.lay_out(site, order, dedicated)
+        rows.append(figures(policy, layout, slots_needed=needed, slots_used=len(layout)))
+    rows.append(_class_figures(inputs, settings))
+
+    table = pd.DataFrame(rows).set_index("policy").astype(float)
+    table = table.groupby("policy", sort=False).mean()
+    distance = table.distance
+    table.insert(1, "gap", [excess(each, distance["T/S"]) for each in distance])
+    table.insert(2, "against_today", [excess(each, distance.get("today", 0)) for each in distance])
+    table = table.astype({"slots_needed": int, "slots_used": int}).reset_index()
+    return Study("policies", _TITLE, table, list(_notes(site, settings)))
+
+
+def _orders(site: Site, inputs: Inputs, settings: Settings) -> Iterator[tuple[str, Order]]:
+    yield "part number", layouts.part_number_order(site)
+    random = np.random.default_rng(settings.seed)
+    for _ in range(_shuffles(site)):
+        yield "random", order_by(site, random.permutation(len(site.skus)))
+    yield "ABC", layouts.abc_order(site)
+    yield "T/S", ts_order(site)
+    for volume in (False, True) if _has_volumes(site) else (False,):
+        clusters = cluster_skus(site, inputs.sku, settings.changed({"fcm": {"volume": volume}}))
+        yield "FCM with volume" if volume else "FCM", cluster_order(site, clusters.cluster)
+
+
+def _class_figures(inputs: Inputs, settings: Settings) -> dict[str, object]:
+    shared = layouts.plain(settings, "class").changed({"fcm": {"volume": False}})
+    site = build_site(inputs, shared)
+    cluster = choose_clusters(site, inputs, shared).cluster
+    zones = lay_out_zones(size_zones(site, inputs, cluster, shared), shared)
+    return {
+        "policy": "class",
+        "distance": zones.distance,
+        "slots_needed": zones.joint_peaks,
+        "slots_used": len(zones.layout),
+        "overflow_share": zones.overflow_share,
+    }
+
+
+def _shuffles(site: Site) -> int:
+    return int(np.clip(_SHUFFLED_LOADS // site.slots.sum(), 1, _SHUFFLES))
+
+
+def _has_volumes(site: Site) -> bool:
+    return bool((site.skus.volume[site.slots > 0] > 0).any())
+
+
+def _notes(site: Site, settings: Settings) -> Iterator[str]:
+    yield (
+        f"The site has {counted(site.floor.capacity.sum(), 'usable slot')}. Random is the mean of "
+        f"{counted(_shuffles(site), 'shuffle')}. Travel is scored on the numbers that the layouts "
+        "were made from; `backtest` scores on later days."
+    )
+    if site.slots.sum() < site.skus.slots_needed.sum():
+        yield (
+            "The SKUs need more slots than they can have, so the dedicated layouts cut them short. "
+            "Class shares the room out in another way, so T/S is no bound on it."
+        )
+    if left_out := int(site.skus.left_out.count()):
+        yield (
+            f"The dedicated layouts have no slot for {counted(left_out, 'SKU')}, and count none of "
+            "their trips. Class counts every SKU that fits somewhere."
+        )
+    held = site.current.held(len(site.skus))
+    if not held.any():
+        yield "There is no placement, so there is no row for today."
+    elif homeless := int(((held == 0) & (site.throughput > 0) & (site.slots > 0)).sum()):
+        yield f"Today's row puts {counted(homeless, 'SKU')} with no slot at the median distance."
+    if not _has_volumes(site):
+        yield "No SKU has a volume or a volume_level, so there is no row for FCM with volume."
+    if settings.layout.port_mix:
+        yield "Class uses the site's port shares, and the others each SKU's own."
+    if settings.tour.enabled or settings.shapes.enabled:
+        yield "The layouts are each policy's own, before tours or shapes refine them."

@@ -1,0 +1,95 @@
+"""One policy's warehouse, carried from night to night."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.clustering import Memory
+from warehouse_slotting.core.floor import Floor
+from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.layout import NOTHING, Layout
+from warehouse_slotting.core.policies import Order
+from warehouse_slotting.core.profile import profile_skus
+from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.stages import choose_clusters, plan_moves
+from warehouse_slotting.core.survey import survey_site
+from warehouse_slotting.core.target import lay_out_target
+from warehouse_slotting.settings import Settings
+
+
+class Work(NamedTuple):
+    moves: int = 0
+    labour: float = 0
+    """The distance that loads were carried, one way, plus `moves.handling_cost` for each."""
+    moved_again: int = 0
+    """Moves of loads that an earlier night had moved."""
+    moved_back: int = 0
+    """Those of them that went the other way: farther after nearer, or nearer after farther."""
+
+
+@dataclass
+class Replay:
+    """The placement is kept by id, as locations are numbered afresh each night."""
+
+    settings: Settings
+    placement: pd.DataFrame
+    order: Callable[[Site], Order] | None = None
+    """Replaces the order of the settings' policy."""
+    _memory: Memory | None = None
+    _arrivals: dict[tuple[int, str], list[float]] = field(default_factory=lambda: defaultdict(list))
+    """By SKU and location: how much farther each load that was moved there had gone."""
+
+    def survey(self, inputs: Inputs, floor: Floor) -> Site:
+        inputs = replace(inputs, placement=self.placement)
+        return survey_site(inputs, profile_skus(inputs, self.settings), floor, self.settings)
+
+    def plan_and_move(self, site: Site, inputs: Inputs) -> tuple[Layout, Work]:
+        clusters = choose_clusters(site, inputs, self.settings, self._memory)
+        if clusters.model:
+            self._memory = Memory(clusters.model, pd.Series(clusters.cluster, site.skus.sku))
+        order = self.order(site) if self.order else None
+        target = lay_out_target(site, inputs, clusters, self.settings, order)
+        moves = plan_moves(site, target, self.settings)
+        self.placement = placement_of(site, moves.assignment)
+        return moves.assignment, self._account(site, moves.steps)
+
+    def _account(self, site: Site, steps: pd.DataFrame) -> Work:
+        # A load that is parked and unparked has made one move. A slot is opened by a put-away.
+        destination = steps.destination.copy()
+        destination[steps.kind == "park"] = destination[steps.kind == "unpark"].to_numpy()
+        steps = steps.assign(destination=destination)[steps.origin != NOTHING]
+        origin, destination = steps.origin.to_numpy(), steps.destination.to_numpy()
+        floor, closes = site.floor, destination == NOTHING
+        # Where a closed slot's load goes is not known; it is taken to go as far as the ports.
+        carried = np.where(
+            closes, floor.distance[origin], floor.between(origin, np.maximum(destination, 0))
+        )
+        farther = np.where(closes, 0, floor.distance[destination] - floor.distance[origin])
+
+        place, again, back, arrived = floor.locations.location_id.to_numpy(), 0, 0, []
+        for sku, source, goal, shift in zip(steps.sku, origin, destination, farther, strict=True):
+            if earlier := self._arrivals.get((sku, place[source])):
+                again += 1
+                back += int(earlier.pop() * shift < 0)
+            if goal != NOTHING:
+                arrived.append(((sku, place[goal]), shift))
+        for where, shift in arrived:
+            self._arrivals[where].append(shift)
+        labour = carried.sum() + self.settings.moves.handling_cost * len(steps)
+        return Work(len(steps), float(labour), again, back)
+
+
+def placement_of(site: Site, layout: Layout) -> pd.DataFrame:
+    """A layout as the placement input, with the site's pins."""
+    return pd.DataFrame(
+        {
+            "location_id": site.floor.locations.location_id.to_numpy()[layout.location],
+            "sku": site.skus.sku.to_numpy()[layout.sku],
+            "slots": 1,
+            "pinned": layout.shared_with(site.pinned),
+        }
+    )
