@@ -22,7 +22,7 @@ _COLUMNS = {
     "from_location": ("From", 11),
     "to_location": ("To", 11),
     "saving": ("Travel saved a day", 12),
-    "tour_saving": ("Tour saving", 10),
+    "tour_saving": ("Order walk saved a day", 13),
     "reason": ("Why", 52),
 }
 """Each column's heading in a workbook, and its width there."""

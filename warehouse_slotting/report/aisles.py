@@ -9,6 +9,7 @@ import pandas as pd
 from warehouse_slotting.report.layouts import Shown
 
 _MOST_BARS = 120
+_MOST_NAMED = 24
 
 
 class Spread(NamedTuple):
@@ -20,25 +21,41 @@ class Spread(NamedTuple):
 
 
 class Aisles(NamedTuple):
-    names: list[str]
-    """The first aisle of each bar."""
+    labels: list[tuple[str, int]]
+    """An aisle's name, and the bars that it stands under."""
+    is_roomy: bool
+    """Whether each bar has room for its name and its figure."""
     in_a_bar: int
     spreads: list[Spread]
     tallest: float
 
 
-def spread_over_aisles(locations: pd.DataFrame, layouts: list[Shown]) -> Aisles | None:
-    """In their order across the floor. None without trips, or with fewer than two aisles."""
+def spread_over_aisles(
+    locations: pd.DataFrame, layouts: list[Shown], *, by_x: bool
+) -> Aisles | None:
+    """In their order across the floor. None without trips, or with fewer than two aisles.
+
+    With `by_x`, a site that names no aisles has one at each x, as it has for walking.
+    """
+    by_x = by_x and locations.aisle.isna().all()
     trips = pd.DataFrame({layout.key: layout.trips for layout in layouts})
-    aisles = trips.assign(x=locations.x).groupby(locations.aisle)
+    aisles = trips.assign(x=locations.x).groupby(
+        (locations.x if by_x else locations.aisle).rename()
+    )
     if aisles.ngroups < 2 or not trips.sum().any():
         return None
     across = aisles.x.mean().sort_values(kind="stable").index
     shares = (aisles.sum().loc[across, trips.columns] / trips.sum()).fillna(0)
+    shares = shares.rename("x {:g}".format) if by_x else shares
     in_a_bar = math.ceil(len(shares) / _MOST_BARS)
     bars = shares.groupby(np.arange(len(shares)) // in_a_bar).mean()
     spreads = [
         Spread(each, bars[each.key].tolist(), shares[each.key].idxmax(), shares[each.key].max())
         for each in layouts
     ]
-    return Aisles(list(across[::in_a_bar]), in_a_bar, spreads, bars.max().max() or 1)
+    step = 1 if len(bars) <= _MOST_NAMED else math.ceil(len(bars) / 10)
+    labels = [
+        (shares.index[bar * in_a_bar], min(step, len(bars) - bar))
+        for bar in range(0, len(bars), step)
+    ]
+    return Aisles(labels, step == 1, in_a_bar, spreads, bars.max().max() or 1)

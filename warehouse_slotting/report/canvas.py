@@ -53,13 +53,9 @@ class Canvas:
 
     def png(self) -> bytes:
         from matplotlib.backends.backend_agg import FigureCanvasAgg
-        from PIL import Image
 
-        drawn = FigureCanvasAgg(self.figure)
-        drawn.draw()
-        image = Image.frombuffer("RGBA", drawn.get_width_height(), drawn.buffer_rgba())
         file = io.BytesIO()
-        image.convert("RGB").save(file, "png")
+        FigureCanvasAgg(self.figure).print_png(file, metadata={"Software": None})
         return file.getvalue()
 
 

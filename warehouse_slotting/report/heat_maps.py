@@ -10,7 +10,7 @@ from warehouse_slotting.report.layouts import Shown, shown_layouts
 from warehouse_slotting.report.palette import INK, heat_colours
 from warehouse_slotting.report.summary import change
 
-_MOST_STEPS = 7
+_MOST_STEPS = 8
 _MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.6, 1.9
 
 
@@ -22,10 +22,9 @@ def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
     colours = heat_colours(len(steps) + 1) if heat.any() else []
 
     count, room = len(layouts), WIDTH - 2 * _MARGIN
-    is_wide = floor.shape < 0.5 or (floor.shape < 0.8 and len(floor.grid.x) > 80)
-    is_stacked = count > 1 and is_wide
+    is_stacked = count > 1 and floor.shape < 0.5
     if is_stacked:
-        width, height = floor.fitted(room - _TITLE_WIDTH, 2.3)
+        width, height = floor.fitted(room - _TITLE_WIDTH, 2.0)
         pitch = max(height, 0.7) + _GAP
         canvas = Canvas(count * pitch + KEY_HEIGHT, dpi)
     else:

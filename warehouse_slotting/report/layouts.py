@@ -20,6 +20,11 @@ def is_zoned(plan: Plan) -> bool:
     return plan.overflow_share is not None
 
 
+def is_for_tours(plan: Plan) -> bool:
+    """Whether the moves were chosen to shorten whole orders."""
+    return bool(plan.moves.tour_saving.notna().any())
+
+
 def shown_layouts(plan: Plan) -> list[Shown]:
     """Today if it is known, after tonight if that differs, and the target."""
     names = {}

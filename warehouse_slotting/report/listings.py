@@ -36,7 +36,7 @@ def cluster_rows(plan: Plan) -> Rows:
             slot_share=clusters.slots / max(clusters.slots.sum(), 1),
             trip_share=clusters.throughput / (clusters.throughput.sum() or 1),
             firm_share=(skus.membership >= FIRM).groupby(skus.cluster_id).mean(),
-            examples=examples.groupby("cluster_id").sku.agg(", ".join),
+            examples=examples.groupby("cluster_id").sku.agg(list),
         ).reset_index()
     )
 

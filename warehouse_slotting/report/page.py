@@ -13,22 +13,23 @@ from warehouse_slotting.database.runs import Run
 from warehouse_slotting.report import listings, pictures, summary
 from warehouse_slotting.report.aisles import spread_over_aisles
 from warehouse_slotting.report.canvas import SHARP_DPI
-from warehouse_slotting.report.layouts import is_zoned, shown_layouts
+from warehouse_slotting.report.layouts import is_for_tours, is_zoned, shown_layouts
 from warehouse_slotting.report.saving_curve import halfway
 
 
 def render_report(run: Run, plan: Plan) -> str:
-    layouts, skus = shown_layouts(plan), plan.skus
+    layouts, skus, settings = shown_layouts(plan), plan.skus, json.loads(run.settings)
     if is_zoned(plan):  # no SKU has slots of its own
         skus = skus.assign(slots_assigned=skus.slots_needed)
     return _template().render(
         run=run,
         plan=plan,
-        settings=json.loads(run.settings),
+        payback_days=settings["moves"]["payback_days"],
         window_end=run.as_of - timedelta(days=1),
         title=summary.title(plan),
         headline=summary.headline(plan),
         zoned=is_zoned(plan),
+        by_tours=is_for_tours(plan),
         layouts=layouts,
         heat_maps=pictures.heat_maps(plan),
         saving_curve=pictures.saving_curve(plan) if len(plan.moves) else None,
@@ -37,7 +38,9 @@ def render_report(run: Run, plan: Plan) -> str:
         scatter=pictures.cluster_scatter(skus, plan.clusters, SHARP_DPI),
         clusters=listings.cluster_rows(plan),
         firm=listings.FIRM,
-        aisles=spread_over_aisles(plan.locations, layouts),
+        aisles=spread_over_aisles(
+            plan.locations, layouts, by_x=bool(settings["layout"]["cross_aisles"])
+        ),
         sources=listings.source_rows(plan),
         findings=listings.finding_rows(plan),
         steps=listings.move_rows(plan),

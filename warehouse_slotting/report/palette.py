@@ -7,12 +7,12 @@ IDLE, BLOCKED = "#e9ecef", "#8a929b"
 
 # Stops along matplotlib's inferno and viridis.
 _HEAT = ("#fdf0b8", "#fcc96b", "#f78f3d", "#dd513a", "#a52c60", "#651a6e", "#240c4f")
-_CLUSTERS = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#f4df25")
+_CLUSTERS = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#ebd93c")
 
 
 def heat_colours(count: int) -> list[str]:
-    """From quiet to busy."""
-    return _along(_HEAT, np.linspace(0, 1, count) if count > 1 else np.array([0.4]))
+    """From quiet to busy, keeping the dark end for the few that should stand out."""
+    return _along(_HEAT, np.linspace(0, 1, count) ** 1.3 if count > 1 else np.array([0.4]))
 
 
 def cluster_colours(count: int) -> list[str]:

@@ -7,15 +7,18 @@ from warehouse_slotting.core.moves.steps import COUNTED_KINDS
 from warehouse_slotting.core.plan import Plan
 from warehouse_slotting.core.wording import amount
 from warehouse_slotting.report.canvas import FONT_SIZE, SHARP_DPI, WIDTH, Canvas
+from warehouse_slotting.report.layouts import is_for_tours
 from warehouse_slotting.report.palette import ACCENT, INK, MUTED
 
 _MOST_POINTS = 400
+_MOST_DOTS = 60
 
 
 def _saved_by_chain(plan: Plan) -> pd.DataFrame:
     """`moves` made and travel `saved` so far, from none. Half a chain is no place to stop."""
     steps = plan.moves
-    so_far = np.cumsum([steps.kind.isin(COUNTED_KINDS), steps.saving], axis=1, dtype=float)
+    saving = steps.tour_saving if is_for_tours(plan) else steps.saving
+    so_far = np.cumsum([steps.kind.isin(COUNTED_KINDS), saving], axis=1, dtype=float)
     ends = ~steps.chain_id.duplicated(keep="last").to_numpy()
     return pd.DataFrame(np.vstack([[0, 0], so_far.T[ends]]), columns=["moves", "saved"])
 
@@ -38,10 +41,11 @@ def saving_curve(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
     moves, saved = curve.to_numpy()[shown].T
 
     canvas = Canvas(2.9, dpi)
-    axes = canvas.chart(0.2, WIDTH - 0.2, "Moves made", "Travel saved a day")
+    measure = "Order walk" if is_for_tours(plan) else "Travel"
+    axes = canvas.chart(0.2, WIDTH - 0.2, "Moves made", f"{measure} saved a day")
     axes.axhline(0, color=MUTED, linewidth=0.8)
-    axes.fill_between(moves, saved, step="post", color=ACCENT, alpha=0.1, linewidth=0)
-    axes.step(moves, saved, where="post", color=ACCENT, linewidth=2)
+    axes.fill_between(moves, saved, color=ACCENT, alpha=0.1, linewidth=0)
+    axes.plot(moves, saved, "o-" if len(moves) <= _MOST_DOTS else "-", color=ACCENT, lw=1.8, ms=4)
     axes.plot(moves[-1], saved[-1], "o", color=ACCENT)
     label = {"size": FONT_SIZE, "textcoords": "offset points"}
     axes.annotate(
@@ -52,17 +56,16 @@ def saving_curve(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
         color=INK,
         **label,
     )
-    if (possible := (plan.current_distance or 0) - plan.target_distance) > 0:
+    possible = 0 if is_for_tours(plan) else (plan.current_distance or 0) - plan.target_distance
+    if possible > 0:
         axes.axhline(possible, color=INK, linewidth=1, linestyle=(0, (4, 3)))
         axes.annotate(
             f"The target saves {amount(possible)}", (0, possible), (4, 5), color=INK, **label
         )
     low, high = min(saved.min(), 0), max(saved.max(), possible, 0)
     room = (high - low or 1) * 0.14
-    axes.set(
-        xlim=(0, max(moves[-1], 1) * 1.12),
-        ylim=(low - room * (saved[-1] <= low + room) * 1.5, high + room),
-    )
+    floor = min(low, saved[-1] - 1.5 * room)  # the last point's label hangs below it
+    axes.set(xlim=(0, max(moves[-1], 1) * 1.13), ylim=(floor, high + room))
     axes.xaxis.set_major_locator(MaxNLocator(8, integer=True, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
     for axis in (axes.xaxis, axes.yaxis):

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 _MOST_SAMPLED = 20_000
 _KEPT_OF_EACH = 200
 _MOST_NUMBERED = 16
+_FEWEST_SIZES = 4
+_BADGE_INCHES = 0.23
 _MARKERS = "os^D"
 
 
@@ -53,19 +55,15 @@ def cluster_scatter(skus: pd.DataFrame, clusters: pd.DataFrame, dpi: int = SMALL
         for name in ("throughput", "slots_assigned", "membership")
     )
     slots = np.maximum(slots, 1)
-    centres = clusters if len(clusters) <= _MOST_NUMBERED else clusters.iloc[:0]
-    centre_trips = centres.center_throughput.to_numpy(float)
-    centre_slots = np.maximum(centres.center_slots.to_numpy(float), 1)
     colours = cluster_colours(len(clusters))
 
     canvas = Canvas(3.3, dpi)
-    has_sizes = len(np.unique(slots)) > 1
+    has_sizes = len(np.unique(slots)) >= _FEWEST_SIZES
     width = WIDTH / 2 if has_sizes else WIDTH
     if has_sizes:
         axes = canvas.chart(0, width, "Trips a day", "Slots")
         across, up = _Scale.of(trips), _Scale.of(slots)
         _dots(axes, across.place(trips), up.place(slots), cluster, colours)
-        _number(axes, across.place(centre_trips), up.place(centre_slots), centres.cluster_id)
         axes.set_xticks(*across.ticks())
         axes.set_yticks(*up.ticks(whole=True))
         axes.set(xlim=(-0.04, 1.04), ylim=(-0.04, 1.04))
@@ -75,8 +73,11 @@ def cluster_scatter(skus: pd.DataFrame, clusters: pd.DataFrame, dpi: int = SMALL
     )
     across = _Scale.of(trips / slots)
     _dots(axes, across.place(trips / slots), membership, cluster, colours)
-    above = np.full(len(centres), 1.08)
-    _number(axes, across.place(centre_trips / centre_slots), above, centres.cluster_id)
+    if 0 < len(clusters) <= _MOST_NUMBERED:
+        centres = clusters.center_throughput / clusters.center_slots.clip(lower=1)
+        places = _apart(across.place(centres.to_numpy(float)), _BADGE_INCHES / (width - 1.2))
+        for place, number in zip(places, clusters.cluster_id, strict=True):
+            badge(axes, place, 1.08, number)
     axes.set_xticks(*across.ticks())
     marks = np.arange(min(np.floor(membership.min(initial=1) * 4), 2), 5) / 4
     axes.set_yticks(marks, [f"{mark:.0%}" for mark in marks])
@@ -106,6 +107,9 @@ def _dots(
         axes.plot(x[own], y[own], marker, color=colour, ms=size, mew=0)
 
 
-def _number(axes: "Axes", x: np.ndarray, y: np.ndarray, numbers: pd.Series) -> None:
-    for place in zip(x.clip(0, 1), y, numbers, strict=True):
-        badge(axes, *place)
+def _apart(places: np.ndarray, gap: float) -> np.ndarray:
+    """Between 0 and 1, each pushed just clear of its neighbours."""
+    order = np.argsort(places)
+    room = np.arange(len(places)) * gap
+    pushed = np.maximum.accumulate(places[order].clip(0, 1) - room)
+    return (np.minimum(pushed, 1 - room[-1]) + room)[np.argsort(order)]

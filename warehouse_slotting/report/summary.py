@@ -4,7 +4,7 @@ import math
 
 from warehouse_slotting.core.plan import Plan
 from warehouse_slotting.core.wording import amount, counted, trips_a_day
-from warehouse_slotting.report.layouts import is_zoned
+from warehouse_slotting.report.layouts import is_for_tours, is_zoned
 
 
 def headline(plan: Plan) -> list[str]:
@@ -16,9 +16,9 @@ def headline(plan: Plan) -> list[str]:
             f"The plan only gives each SKU room, and {moves}.",
         ]
     if is_zoned(plan):
-        sentences = [_zones(plan), _overflow(plan)]
+        sentences = [_zones(plan), f"That travel is {_against_bound(plan)}.", _overflow(plan)]
     elif plan.current_distance is None:
-        sentences = [_first_layout(plan), f"It is {_against_bound(plan)}."]
+        sentences = [_first_layout(plan), f"That travel is {_against_bound(plan)}."]
     else:
         sentences = [_tonight(plan, plan.current_distance), _target(plan, plan.current_distance)]
     caveat = "Travel is one way, on the demand that the plan was made from"
@@ -35,9 +35,11 @@ def title(plan: Plan) -> str:
         return f"A layout for {counted(_skus(plan), 'SKU')}"
     if plan.moves.empty:
         return "No moves tonight"
-    if plan.moves.tour_saving.notna().any() and plan.current_tour and plan.planned_tour:
-        return f"{_work(plan)} tonight: {_more_or_less(plan.current_tour, plan.planned_tour, 'walking')} for an order"
-    return f"{_work(plan)} tonight: {_more_or_less(today, after, 'travel')}"
+    if is_for_tours(plan) and plan.current_tour and plan.planned_tour:
+        effect = _more_or_less(plan.current_tour, plan.planned_tour, "walking for an order")
+    else:
+        effect = _more_or_less(today, after, "travel")
+    return f"{_work(plan)} tonight: {effect}"
 
 
 def percent(share: float) -> str:
@@ -75,10 +77,12 @@ def _skus(plan: Plan) -> int:
 
 
 def _first_layout(plan: Plan) -> str:
+    slots, needed = plan.skus.slots_assigned.sum(), plan.skus.slots_needed.sum()
+    short = f" ({needed:,} are needed)" if needed > slots else ""
     return (
-        f"The plan puts {counted(_skus(plan), 'SKU')} in {counted(plan.target.slots.sum(), 'slot')}"
-        f", with expected travel of {amount(plan.target_distance)} a day; without today's "
-        "placement there is no saving to measure and no move list."
+        "Without today's placement there is no saving to measure and no move list: the plan puts "
+        f"{counted(_skus(plan), 'SKU')} in {counted(slots, 'slot')}{short}, with expected travel "
+        f"of {amount(plan.target_distance)} a day."
     )
 
 
@@ -91,72 +95,76 @@ def _tonight(plan: Plan, today: float) -> str:
         return f"{opening} stays at {amount(today)} a day."
     by = f" by {percent(after / today - 1)}," if today else ""
     figures = f"{by} from {amount(today)} to {amount(after)} a day"
-    if unlike := _unlike_today(plan, "planned_trips"):
-        return f"{opening} {'falls' if after < today else 'rises'}{figures}{unlike}."
+    unlike = _unlike_today(plan, plan.locations.planned_trips.sum())
     if after < today:
-        return f"{opening} falls{figures}."
-    if plan.moves.tour_saving.notna().any():
-        return f"{opening} rises{figures}: they are chosen for whole orders, not for single trips."
-    return f"{opening} rises{figures}: some are needed whatever they cost."
+        return f"{opening} falls{figures}{unlike}."
+    if is_for_tours(plan):
+        return f"{opening} rises{figures}{unlike}: the list is chosen to shorten whole orders."
+    return f"{opening} rises{figures}{unlike}: some steps are needed whatever they cost."
 
 
-def _unlike_today(plan: Plan, trips: str) -> str:
+def _unlike_today(plan: Plan, trips: float) -> str:
     """A SKU without a slot adds no travel, so giving or taking one skews the comparison."""
-    today, then = plan.locations.current_trips.sum(), plan.locations[trips].sum()
-    if abs(then - today) <= today * 1e-4:
-        return ""
-    if then > today:
-        return f" (counting {trips_a_day(then - today)} more, to SKUs that have no slot today)"
-    return f" (counting {trips_a_day(today - then)} fewer, as some SKUs lose their slots)"
+    today = plan.locations.current_trips.sum()
+    if trips > today * 1.01:
+        return f" (with {trips_a_day(trips - today)} added for SKUs that have no slot today)"
+    if trips < today * 0.999:
+        return f" (with {trips_a_day(today - trips)} left out for SKUs that lose their slots)"
+    return ""
 
 
 def _target(plan: Plan, today: float) -> str:
-    target, share = plan.target_distance, plan.saving_share
-    if _same(today, target):
-        return f"The target layout travels as far as today's, and is {_against_bound(plan)}."
-    versus = f"The target layout would travel {change(today, target)} than today"
-    if share is not None and 0.005 <= share <= 1 + 1e-9:
-        part = "all" if _same(share, 1) else f"{min(share, 0.99):.0%}"
-        return f"{versus}, and tonight buys {part} of that; it is {_against_bound(plan)}."
-    unlike = _unlike_today(plan, "target_trips") if plan.moves.empty else ""
-    return f"{versus}{unlike}; it is {_against_bound(plan)}."
+    versus = _than_today(today, plan.target_distance)
+    if abs(plan.locations.target_trips.sum() - plan.locations.planned_trips.sum()) > 1e-6:
+        versus += _unlike_today(plan, plan.locations.target_trips.sum())
+    target = f"travels {versus} and is {_against_bound(plan)}."
+    share = plan.saving_share
+    if share is None or not 0.005 <= share <= 1 + 1e-9:
+        return f"The target layout {target}"
+    part = "all" if _same(share, 1) else f"{min(share, 0.99):.0%} of"
+    return f"That is {part} the saving of the target layout, which {target}"
+
+
+def _than_today(today: float, then: float) -> str:
+    return "the same as today" if _same(today, then) else f"{change(today, then)} than today"
 
 
 def _against_bound(plan: Plan) -> str:
-    target, bound = plan.target_distance, plan.bound_distance
-    gap = (
-        "at"
-        if target <= bound * (1 + 1e-9) or not bound
-        else f"{percent(target / bound - 1)} above"
-    )
+    gap = plan.target_distance / plan.bound_distance - 1 if plan.bound_distance else math.inf
+    if plan.target_distance <= plan.bound_distance * (1 + 1e-9):
+        place = "at"
+    elif gap < 0.0001:
+        place = "within 0.01% of"
+    else:
+        place = f"{percent(gap) if plan.bound_distance else amount(plan.target_distance)} above"
     alike = "zones of these sizes" if is_zoned(plan) else "these slot counts"
-    return f"{gap} the T/S bound, the least travel possible with {alike}"
+    return f"{place} the T/S bound, the least possible with {alike}"
 
 
 def _zones(plan: Plan) -> str:
     today, after = plan.current_distance, plan.target_distance
     versus = ""
-    if today:
-        versus = f" ({change(today, after)} {'from' if _same(today, after) else 'than'} today)"
+    if today is not None:
+        unlike = _unlike_today(plan, plan.locations.target_trips.sum())
+        versus = f", {_than_today(today, after)}{unlike}"
     return (
         f"The plan shares {counted(plan.zones.slots.sum(), 'slot')} among "
         f"{counted(_skus(plan), 'SKU')} in {counted(len(plan.clusters), 'zone')}, with expected "
-        f"travel of {amount(after)} a day{versus}{_unlike_today(plan, 'target_trips') if today else ''}; "
-        f"that is {_against_bound(plan)}."
+        f"travel of {amount(after)} a day{versus}."
     )
 
 
 def _overflow(plan: Plan) -> str:
     share = percent(plan.overflow_share) if plan.overflow_share else "none"
     return (
-        f"On past stock levels, {share} of the stock would have overflowed its zone; there is no "
-        "move list, as goods reach their zones when they are put away."
+        f"At past stock levels {share} of the stock would have overflowed its zone, and there is "
+        "no move list: goods reach their zones as they are put away."
     )
 
 
 def _tours(plan: Plan) -> list[str]:
     today, after, target = plan.current_tour, plan.planned_tour, plan.target_tour
-    if target is None:
+    if target is None or is_zoned(plan):
         return []
     if today is None or after is None:
         return [f"The walk for one order, there and back, averages {amount(target)}."]
