@@ -34,7 +34,7 @@ def run_backtest(
     """Plan on every `every`th working day. `read` must give order lines as `settings` ask."""
     past = Past.of(read, settings, as_of, nights, every)
     replays: dict[str, Replay] = {}
-    rows = []
+    rows: list[dict[str, object]] = []
     for night in past.nights():
         progress(night.inputs.window.as_of)
         replays = replays or _replays(night.inputs, settings, policies)
@@ -110,8 +110,8 @@ def _totals(nightly: pd.DataFrame, days: int) -> pd.DataFrame:
 def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
     idle, master = nightly[nightly.policy == NOTHING_DONE], past.latest.sku
     yield (
-        "Labour and net savings are distances over the whole period, so the last nights' moves have "
-        "had little time to pay. Travel counts each line as a trip of its own."
+        "Labour and net savings are distances over the whole period, so the last nights' moves "
+        "have had little time to pay. Travel counts each line as a trip of its own."
         + (" If pickers walk whole orders, go by the tours." if idle.orders.any() else "")
     )
     if len(idle) < asked:
@@ -123,10 +123,10 @@ def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
         "placement are today's. A placement that was fitted to these days favours doing nothing."
     )
     if fixed := int(master[["throughput", "throughput_level"]].notna().any(axis=1).sum()):
-        yield f"Today's stated throughputs and levels, on {counted(fixed, 'SKU')}, may be hindsight."
+        yield f"Today's stated throughputs and levels ({counted(fixed, 'SKU')}) may be hindsight."
     if unscored := idle.unscored_trips.sum():
         share = unscored / (unscored + idle.trips.sum())
-        yield f"{share:.1%} of the trips were to SKUs with no slot at the start; no row counts them."
+        yield f"{share:.1%} of the trips are left out: their SKUs had no slot at the start."
     if stale := list(idle.date[idle.stale]):
         yield f"The job would have found the feed stale, and moved nothing, on {', '.join(stale)}."
     if past.settings.policy == "class":

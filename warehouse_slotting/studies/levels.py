@@ -62,8 +62,8 @@ def study_levels(inputs: Inputs, settings: Settings) -> Study:
     throughput = site.throughput[rows]
     if len(np.unique(throughput[throughput > 0])) < 2:
         note = (
-            "Fewer than two SKUs have measured throughputs that differ and are above zero, so there "
-            "is nothing to judge a scale by. Load movements, or state some throughputs."
+            "Fewer than two SKUs have measured throughputs that differ and are above zero, so "
+            "there is nothing to judge a scale by. Load movements, or state some throughputs."
         )
         return Study("levels", _TITLE, pd.DataFrame(), [note])
     measured = _Measured(throughput, site.slots[rows], np.ones(rows.sum(), int), Dealer.of(site))
@@ -86,8 +86,8 @@ def study_levels(inputs: Inputs, settings: Settings) -> Study:
     near_best = fitted.regret <= fitted.regret.min() + _GOOD_ENOUGH
     choice = fitted[fitted.levels == fixed if fixed else near_best].iloc[0]
     notes = [
-        f"This cuts the trips a day of {counted(rows.sum(), 'measured SKU')} into levels, lays them "
-        "out by T/S on what the levels say, and scores that on the true numbers.",
+        f"This cuts the trips a day of {counted(rows.sum(), 'measured SKU')} into levels, lays "
+        "them out by T/S on what the levels say, and scores that on the true numbers.",
         *_advice(choice, inputs.sku, settings),
     ]
     bounds = ", ".join(np.format_float_positional(edge, trim="-") for edge in choice.bounds)

@@ -1,0 +1,74 @@
+"""Sites held as DataFrames, which can be read for any window, and tables of figures."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import NoReturn
+
+import pandas as pd
+
+from warehouse_slotting import schema
+from warehouse_slotting.core.history import add_up_movements, add_up_stock
+from warehouse_slotting.core.inputs import REPORTED_ORDER_LINES, Inputs, Window
+from warehouse_slotting.quality.columns import conform
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting.settings import Settings, read_settings
+
+_IDS = dict.fromkeys(["sku", "location_id", "order_id", "port_id", "aisle"], str)
+
+
+class DataSet:
+    """Unlike `plan_slots`, it types the histories only once."""
+
+    def __init__(self, frames: Mapping[str, pd.DataFrame], settings: Settings) -> None:
+        self.settings = settings
+        given = {name: frames.get(name, pd.DataFrame()) for name in schema.INPUTS}
+        self.masters = {each.name: given[each.name] for each in schema.MASTER_INPUTS}
+        self._stock = conform(given["stock"], schema.STOCK)[0]
+        self._movement = conform(given["movement"], schema.MOVEMENT)[0].assign(in_utc=False)
+
+    def read(self, window: Window, *, every_level: bool = False, **masters: pd.DataFrame) -> Inputs:
+        """`masters` replace the set's own."""
+        stock = add_up_stock(self._stock, window, every_level=every_level)
+        throughput = add_up_movements(self._movement, window, stock, REPORTED_ORDER_LINES)
+        return Inputs(window, **self.masters | masters, throughput=throughput, stock=stock)
+
+    def inputs(
+        self, settings: Settings, as_of: date | None = None, **masters: pd.DataFrame
+    ) -> Inputs:
+        raw = self.read(
+            Window.of(settings, as_of), every_level=settings.policy == "class", **masters
+        )
+        return validate(raw, settings).inputs()
+
+
+@cache
+def data_set(folder: Path) -> DataSet:
+    frames = {
+        file.name.split(".")[0]: pd.read_csv(file, dtype=_IDS, keep_default_na=False, na_values="")
+        for file in folder.glob("*.csv*")
+    }
+    file = folder / "slotting.toml"
+    return DataSet(frames, read_settings(file) if file.exists() else Settings())
+
+
+def print_table(title: str, headings: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    """As Markdown, for the docs."""
+    headings = list(headings)
+    print(f"\n{title}\n\n| {' | '.join(headings)} |\n|{'---|' * len(headings)}")
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
+
+
+def verdict(claim: str, holds: bool) -> bool:
+    print(f"\n{claim}: {'met' if holds else 'MISSED'}", flush=True)
+    return bool(holds)
+
+
+def run_on_data(main: Callable[[Path], bool], description: str | None) -> NoReturn:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="the folder that holds the data sets")
+    sys.exit(0 if main(parser.parse_args().data) else 1)

@@ -1,0 +1,72 @@
+"""The regret of each `levels.method` on `baskets`: `python -m benchmarks.levels DATA`.
+
+Throughput is cut into five log-spaced levels, and a random half of the SKUs is known only by
+level. Regret is the extra travel, on the true numbers, over the layout made with all of them.
+"""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.data_sets import data_set, print_table, run_on_data, verdict
+from warehouse_slotting.core.history import no_movements
+from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.levels import SCALES, spread_edges
+from warehouse_slotting.core.policies import order_by
+from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.studies.layouts import lay_out
+
+AS_OF = date(2011, 12, 10)
+METHODS = ("calibrated", "midpoint", "draw")
+HALVES = 10
+
+
+def travel(inputs: Inputs, settings: Settings, truth: np.ndarray) -> float:
+    site = build_site(inputs, settings)
+    # Ties are broken at random, as part numbers say something of a product's age.
+    luck = np.random.default_rng([settings.seed, 1]).permutation(len(truth))
+    order = order_by(site, choose_clusters(site, inputs, settings).cluster, -site.ratio, luck)
+    return site.expected_distance(lay_out(site, order, settings), truth)
+
+
+def main(data: Path) -> bool:
+    baskets = data_set(data / "baskets")
+    settings = baskets.settings.changed({"demand": {"estimator": "mean"}})
+    inputs = baskets.inputs(settings, AS_OF)
+    truth = build_site(inputs, settings).throughput
+    best = travel(inputs, settings, truth)
+    edges = spread_edges(truth[truth > 0], 5)
+    labels = pd.Series(np.array(SCALES[5])[np.searchsorted(edges[1:-1], truth)], dtype="str")
+
+    def regret(method: str, seed: int, labelled: bool, stated: bool) -> float:
+        hidden = np.random.default_rng(seed).permutation(len(truth)) < len(truth) // 2
+        sku = inputs.sku.assign(
+            throughput=np.where(hidden, np.nan, truth),
+            throughput_level=labels.where(hidden | labelled),
+        )
+        scale = {"method": method, "throughput_bounds": edges.tolist() if stated else None}
+        half_known = replace(inputs, sku=sku, throughput=no_movements(inputs.window))
+        return (
+            travel(half_known, settings.changed({"levels": scale, "seed": seed}), truth) / best - 1
+        )
+
+    rows, is_best = [], True
+    for labelled, stated in ((True, True), (True, False), (False, False), (False, True)):
+        means = {
+            method: np.mean([regret(method, seed, labelled, stated) for seed in range(HALVES)])
+            for method in METHODS
+        }
+        is_best &= means[Settings().levels.method] == min(means.values())
+        answers = ("yes" if each else "no" for each in (labelled, stated))
+        rows.append([*answers, *(f"{mean:.2%}" for mean in means.values())])
+    headings = ["measured SKUs carry labels", "bounds stated", *METHODS]
+    print_table(f"Mean regret over {HALVES} random halves", headings, rows)
+    return verdict("No method beats the default", is_best)
+
+
+if __name__ == "__main__":
+    run_on_data(main, __doc__)
