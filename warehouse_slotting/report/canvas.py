@@ -24,7 +24,8 @@ class Canvas:
         from matplotlib.figure import Figure
 
         self.height = height
-        self.figure = Figure((WIDTH, height), dpi, facecolor="white", layout="none")
+        self.figure = Figure((WIDTH, height), dpi, facecolor="white")
+        self.figure.set_layout_engine("none")
 
     def area(self, left: float, top: float, width: float, height: float) -> "Axes":
         """With no frame and no ticks."""

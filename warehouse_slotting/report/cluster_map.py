@@ -1,5 +1,6 @@
 """The floor, coloured by cluster."""
 
+import itertools
 import math
 
 import numpy as np
@@ -49,8 +50,10 @@ def _leading_cluster(grid: Grid, ids: pd.Series, zones: pd.DataFrame, count: int
         votes[one_each] = True
         votes[np.random.default_rng(0).integers(len(asked), size=_MOST_LOOKED_UP // 2)] = True
         asked = asked[votes]
-    voters = pd.Index(np.asarray(ids.take(grid.rows[asked])), dtype=object)
-    voter = voters.get_indexer(pd.Index(np.asarray(zones.location_id), dtype=object, copy=False))
+    # A dict uses the hash that each string has cached, where pandas works it out again.
+    voters = dict(zip(np.asarray(ids)[grid.rows[asked]], itertools.count(), strict=False))
+    answers = map(voters.get, np.asarray(zones.location_id), itertools.repeat(-1))
+    voter = np.fromiter(answers, np.int64, len(zones))
     found = voter >= 0
     ballot = grid.cell[asked[voter[found]]] * (count + 1)
     ballot += zones.cluster_id.to_numpy(np.int64)[found]

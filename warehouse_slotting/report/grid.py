@@ -83,4 +83,7 @@ def _spans(centres: np.ndarray) -> np.ndarray:
     reach = np.minimum(np.r_[usual, gaps, usual], usual) / 2
     if len(centres) <= _MOST_WITH_GAPS:
         reach *= 0.9
-    return np.column_stack([centres - reach[:-1], centres + reach[1:]])
+    start, end = centres - reach[:-1], centres + reach[1:]
+    touch = start[1:] - end[:-1] < usual * 1e-6  # or rounding would show as a hairline
+    start[1:][touch] = end[:-1][touch]
+    return np.column_stack([start, end])

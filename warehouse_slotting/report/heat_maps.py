@@ -11,7 +11,7 @@ from warehouse_slotting.report.palette import INK, heat_colours
 from warehouse_slotting.report.summary import change
 
 _MOST_STEPS = 8
-_MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.6, 1.9
+_MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.7, 1.9
 
 
 def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
@@ -38,13 +38,15 @@ def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
             left, top = _MARGIN, _MARGIN + index * pitch
             axes = canvas.area(left + _TITLE_WIDTH, top, width, height)
         else:
-            left, top = _MARGIN + index * pitch + (pitch - _GAP - width) / 2 * (count == 1), 0
+            left, top = _MARGIN + index * pitch + (pitch - _GAP - width) / 2 * (count == 1), _MARGIN
             axes = canvas.area(left, _TITLE_HEIGHT, width, height)
         canvas.text(left, top + 0.13, layout.name, size=12, weight="bold", color=INK)
         canvas.text(left, top + 0.3, ("\n" if is_stacked else ", ").join(figures), va="top")
         band = np.where(heat[index] > 0, np.digitize(heat[index], steps), -1)
         floor.draw(axes, band, colours)
-    marks = [(place, amount(step)) for place, step in enumerate(steps, start=1)]
+    marks: list[tuple[float, str]] = [
+        (place, amount(step)) for place, step in enumerate(steps, start=1)
+    ]
     if colours and not marks:
         marks = [(0.5, amount(heat.max()))]
     floor.key(canvas, "Trips a day to a slot", colours, marks, "No trips")

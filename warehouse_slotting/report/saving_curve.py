@@ -1,5 +1,7 @@
 """What the move list has saved by the end of each chain."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -27,7 +29,7 @@ def halfway(plan: Plan) -> tuple[int, float] | None:
     """The fewest moves that give half of tonight's saving, and the share that they give."""
     moves, saved = _saved_by_chain(plan).to_numpy().T
     first = np.argmax(saved >= saved[-1] / 2)
-    if saved[-1] <= 0 or not 0 < moves[first] < moves[-1]:
+    if not 0 < saved[first] <= saved[-1] or not 0 < moves[first] < moves[-1]:
         return None
     return int(moves[first]), saved[first] / saved[-1]
 
@@ -47,7 +49,7 @@ def saving_curve(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
     axes.fill_between(moves, saved, color=ACCENT, alpha=0.1, linewidth=0)
     axes.plot(moves, saved, "o-" if len(moves) <= _MOST_DOTS else "-", color=ACCENT, lw=1.8, ms=4)
     axes.plot(moves[-1], saved[-1], "o", color=ACCENT)
-    label = {"size": FONT_SIZE, "textcoords": "offset points"}
+    label: dict[str, Any] = {"size": FONT_SIZE, "textcoords": "offset points"}
     axes.annotate(
         f"Tonight\n{amount(saved[-1])}",
         (moves[-1], saved[-1]),

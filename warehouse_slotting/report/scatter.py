@@ -37,7 +37,7 @@ class _Scale(NamedTuple):
         along = np.log(np.maximum(values, self.low) / self.low) / np.log(self.high / self.low)
         if not self.has_zero:
             return along
-        return np.where(values > 0, 0.1 + 0.9 * np.minimum(along, 1), 0)
+        return np.where(values >= self.low, 0.1 + 0.9 * np.minimum(along, 1), 0)
 
     def ticks(self, *, whole: bool = False) -> tuple[np.ndarray, list[str]]:
         steps = round_steps(self.low, self.high, 6) or [(self.low * self.high) ** 0.5]
@@ -111,5 +111,6 @@ def _apart(places: np.ndarray, gap: float) -> np.ndarray:
     """Between 0 and 1, each pushed just clear of its neighbours."""
     order = np.argsort(places)
     room = np.arange(len(places)) * gap
-    pushed = np.maximum.accumulate(places[order].clip(0, 1) - room)
-    return (np.minimum(pushed, 1 - room[-1]) + room)[np.argsort(order)]
+    wanted = places[order].clip(0, 1) - room
+    rightward, leftward = np.maximum.accumulate(wanted), np.minimum.accumulate(wanted[::-1])[::-1]
+    return (((rightward + leftward) / 2).clip(0, 1 - room[-1]) + room)[np.argsort(order)]

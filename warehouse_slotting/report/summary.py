@@ -23,7 +23,9 @@ def headline(plan: Plan) -> list[str]:
         sentences = [_tonight(plan, plan.current_distance), _target(plan, plan.current_distance)]
     caveat = "Travel is one way, on the demand that the plan was made from"
     saves = (plan.current_distance or 0) > min(plan.planned_distance, plan.target_distance)
-    return [*sentences, *_tours(plan), f"{caveat}{'; expect to save less on later days' * saves}."]
+    if saves or is_for_tours(plan):
+        caveat += "; expect to save less on later days"
+    return [*sentences, *_tours(plan), f"{caveat}."]
 
 
 def title(plan: Plan) -> str:
@@ -35,8 +37,10 @@ def title(plan: Plan) -> str:
         return f"A layout for {counted(_skus(plan), 'SKU')}"
     if plan.moves.empty:
         return "No moves tonight"
-    if is_for_tours(plan) and plan.current_tour and plan.planned_tour:
-        effect = _more_or_less(plan.current_tour, plan.planned_tour, "walking for an order")
+    if plan.locations.planned_trips.sum() < 0.99 * plan.locations.current_trips.sum():
+        effect = "some SKUs lose their slots"  # less travel, but no saving
+    elif is_for_tours(plan) and plan.current_tour and plan.planned_tour:
+        effect = _more_or_less(plan.current_tour, plan.planned_tour, "walking")
     else:
         effect = _more_or_less(today, after, "travel")
     return f"{_work(plan)} tonight: {effect}"
@@ -119,7 +123,7 @@ def _target(plan: Plan, today: float) -> str:
         versus += _unlike_today(plan, plan.locations.target_trips.sum())
     target = f"travels {versus} and is {_against_bound(plan)}."
     share = plan.saving_share
-    if share is None or not 0.005 <= share <= 1 + 1e-9:
+    if share is None or is_for_tours(plan) or not 0.005 <= share <= 1 + 1e-9:
         return f"The target layout {target}"
     part = "all" if _same(share, 1) else f"{min(share, 0.99):.0%} of"
     return f"That is {part} the saving of the target layout, which {target}"

@@ -53,6 +53,7 @@ KINDS = {
     "in place": lambda: plan(skus([9, 1]), row_of(2), placement=placed(L1="A", L2="B")),
     "no placement": lambda: plan(skus([9, 5, 1], slots=[1, 2, 4]), _racks(), port=PORT),
     "short of room": lambda: plan(skus([9, 1], slots=[4, 4]), row_of(4)),
+    "nothing to place": lambda: plan(skus([1, 2], slots=0), row_of(2)),
     "one SKU": lambda: plan(skus([3]), row_of(1)),
     "no trips": lambda: plan(skus([0, 0]), row_of(3), placement=placed(L3="A", L2="B")),
     "blocked": lambda: plan(skus([3]), row_of(2, blocked=[True, False]), placement=placed(L1="A")),

@@ -55,12 +55,13 @@ def test_moves_for_tours_own_up_to_longer_single_trips():
         planned_tour=40,
         target_tour=30,
     )
-    assert title(plan) == "1 move tonight: 20% less walking for an order"
+    assert title(plan) == "1 move tonight: 20% less walking"
     assert "rises by 100%, from 30 to 60 a day: the list is chosen to shorten" in headline(plan)[0]
 
 
-def test_the_title_does_not_hide_added_travel():
+def test_the_title_claims_no_saving_that_is_not_there():
     assert title(planned("blocked")) == "1 move tonight: 100% more travel"
+    assert title(planned("evicted")) == "1 move tonight: some SKUs lose their slots"
 
 
 def test_a_small_share_is_not_rounded_to_nothing():
