@@ -6,6 +6,7 @@ import sqlalchemy as sa
 from hypothesis import settings
 
 from warehouse_slotting_tests.resources import SHARED, missing
+from warehouse_slotting_tests.user import User
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=40)
 settings.load_profile("repeatable")
@@ -70,3 +71,14 @@ def module_database(tmp_path_factory):
 @pytest.fixture(params=["sqlite", "postgres", "mariadb"])
 def db_url(request, new_database):
     return new_database(request.param)
+
+
+@pytest.fixture
+def user(db_url):
+    """On each database in turn."""
+    return User(db_url)
+
+
+@pytest.fixture
+def sqlite_user(new_database):
+    return User(new_database())

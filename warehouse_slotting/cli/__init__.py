@@ -4,7 +4,12 @@ from typing import Any
 
 import click
 
+from warehouse_slotting.cli.approve import approve, rollback
+from warehouse_slotting.cli.demo import demo
 from warehouse_slotting.cli.load import load
+from warehouse_slotting.cli.report import moves, report
+from warehouse_slotting.cli.run import check, init, run
+from warehouse_slotting.cli.study import backtest, study
 from warehouse_slotting.errors import SettingsError, SlottingError
 
 
@@ -20,7 +25,10 @@ class _Commands(click.Group):
             ctx.exit(2 if isinstance(error, SettingsError) else 1)
 
 
-@click.group(cls=_Commands, commands=[load])
+@click.group(
+    cls=_Commands,
+    commands=[demo, init, load, check, run, approve, rollback, moves, report, study, backtest],
+)
 @click.version_option(package_name="warehouse-slotting")
 def main() -> None:
     """Slot a warehouse from its WMS database. New here? Try `warehouse-slotting demo`."""

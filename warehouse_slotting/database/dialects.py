@@ -146,7 +146,7 @@ class _SQLite(Dialect):
     def moment_from_text(self, column: str) -> Moment:
         zoned = f"SUBSTR({column}, 17) GLOB '*[Z+-]*'"
         # Cut to whole seconds, or 23:59:59.9999 would be rounded into the next day.
-        written = f"CASE WHEN {zoned} THEN {column} ELSE SUBSTR({column}, 1, 19) END"
+        written = f"SUBSTR({column}, 1, 19) || LTRIM(SUBSTR({column}, 20), '.0123456789')"
         return Moment(f"CASE WHEN SUBSTR({column}, 5, 1) = '-' THEN DATETIME({written}) END", zoned)
 
     def exact_text(self, column: str) -> str:

@@ -134,7 +134,8 @@ def add_up_movements(
 
     trips = f"{dated.rows} WHERE {_IS_TRIP} AND "
     by_day = movement.frame(
-        f"SELECT {dated.day} AS day_number, COUNT(*) AS trips FROM {trips}{dated.since(0)} GROUP BY 1"
+        f"SELECT {dated.day} AS day_number, COUNT(*) AS trips "
+        f"FROM {trips}{dated.since(0)} GROUP BY 1"
     ).astype(np.int64)
     daily = np.bincount(by_day.day_number, by_day.trips, window.days).astype(np.int64)
 

@@ -55,7 +55,8 @@ class Snapshot:
             relation = None if source and uses_site(source) else self._find(name, "")
             if relation and (name == "site" or relation.has("site_id")):
                 relation.require(["site_id"])
-                listing = f"SELECT DISTINCT {relation.text('site_id')} AS id FROM {relation.sql} AS source"
+                site_id = relation.text("site_id")
+                listing = f"SELECT DISTINCT {site_id} AS id FROM {relation.sql} AS source"
                 sites |= set(relation.frame(listing).id.dropna())
         return sorted(sites - {""} or configured or [schema.DEFAULT_SITE])
 

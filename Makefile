@@ -1,0 +1,55 @@
+PYTHON ?= python3
+BIN := .venv/bin
+DEMO := $(CURDIR)/slotting-demo
+TRYTON_PINS := warehouse_slotting_tests/database/presets/tryton-requirements.txt
+REPORT_PORT := 3001
+
+.PHONY: demo ui test lint benchmark ddl pins
+
+demo: .venv/.installed
+	$(BIN)/warehouse-slotting demo
+
+ui: export WAREHOUSE_SLOTTING_DB_URL = sqlite:///$(DEMO)/wms.db
+ui: export WAREHOUSE_SLOTTING_CONFIG = $(DEMO)/slotting.toml
+ui: export DAGSTER_HOME = $(DEMO)/dagster
+ui: .venv/.installed
+	@test -f "$(DEMO)/wms.db" || $(BIN)/warehouse-slotting demo
+	@# A browser will not follow a link from Dagster to a file, so the reports are served too.
+	@$(BIN)/python -m http.server $(REPORT_PORT) -b 127.0.0.1 -d "$(DEMO)/dagster/storage/reports" \
+		>/dev/null 2>&1 & trap "kill $$! 2>/dev/null" EXIT; $(BIN)/dagster dev -w workspace.yaml
+
+test: .venv/.installed-dev .venv-tryton/.installed
+	$(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/.installed-dev
+	$(BIN)/python -m benchmarks
+
+ddl: .venv/.installed
+	$(BIN)/python -m warehouse_slotting.database.ddl sql/ddl
+
+pins:
+	uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 \
+		--no-header --no-annotate -o constraints.txt
+
+.venv/.installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	@echo "Installing into .venv. This takes a minute or two, once."
+	$(BIN)/pip install -q --disable-pip-version-check -c constraints.txt -e .
+	@touch $@
+
+.venv/.installed-dev: .venv/.installed
+	$(BIN)/pip install -q --disable-pip-version-check -c constraints.txt -e '.[dev]'
+	@touch $@
+
+# Tryton is only a peer for the tests, and under the GPL, so it gets an environment of its own.
+.venv-tryton/.installed: $(TRYTON_PINS)
+	$(PYTHON) -m venv .venv-tryton
+	.venv-tryton/bin/pip install -q --disable-pip-version-check -r $(TRYTON_PINS)
+	@touch $@

@@ -1,0 +1,36 @@
+"""The commands `approve` and `rollback`."""
+
+import json
+
+import click
+
+from warehouse_slotting.cli.options import Options, common_options
+
+
+@click.command()
+@click.argument("run_id", metavar="RUN")
+@click.option("--force", is_flag=True, help="Publish it even if the published plan is newer.")
+@common_options
+def approve(options: Options, run_id: str, force: bool) -> None:
+    """Publish a draft. RUN is its id, or the start of it."""
+    warehouse = options.warehouse()
+    run = warehouse.choose_run(run_id, options.site)
+    warehouse.approve(run, force=force)
+    click.echo(f"Run {run.run_id}, as of {run.as_of}, is published for site {run.site_id}.")
+
+
+@click.command()
+@common_options
+def rollback(options: Options) -> None:
+    """Return to the plan that was published before."""
+    warehouse = options.warehouse()
+    undone = warehouse.choose_run(None, options.site)
+    run = warehouse.roll_back(undone)
+    click.echo(f"Run {run.run_id}, as of {run.as_of}, is published again for site {run.site_id}.")
+    wrote_back = json.loads(undone.settings)["publish"]["write_back"]
+    if wrote_back and not warehouse.settings.for_site(run.site_id).publish.write_back:
+        click.echo(
+            "Tryton still has the undone plan's rules, as publish.write_back is off here. "
+            f"Turn it on and run `warehouse-slotting approve {run.run_id}`.",
+            err=True,
+        )

@@ -1,0 +1,95 @@
+"""What `check` and `run` say on the terminal."""
+
+import textwrap
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import click
+
+from warehouse_slotting.core.findings import Finding
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.wording import counted
+from warehouse_slotting.database.runs import Run
+from warehouse_slotting.quality.validate import Validation
+from warehouse_slotting.report.summary import headline
+from warehouse_slotting.settings import Settings
+
+FEW, MANY = 3, 40
+_KEYS_LISTED = 5
+_SEVERITIES = ("error", "warning", "info")
+
+_STAGES: dict[str, tuple[str, Callable[[Any], str]]] = {
+    "ingest": (
+        "read",
+        lambda raw: (
+            f"{counted(len(raw.sku), 'SKU')}, {counted(len(raw.location), 'location')}, "
+            f"{counted(raw.throughput.daily_trips.sum(), 'trip')} in the "
+            f"{counted(raw.window.days, 'day')} before {raw.window.as_of}"
+        ),
+    ),
+    "validated_inputs": (
+        "validate",
+        lambda validation: (
+            f"{'passed' if validation.passed else 'failed'}, "
+            + counted(sum(each.bad_rows for each in validation.verdicts.values()), "bad row")
+        ),
+    ),
+    "sku_profile": (
+        "profile",
+        lambda profile: (
+            "throughput: "
+            + ", ".join(
+                f"{n:,} {source}"
+                for source, n in profile.skus.throughput_source.value_counts().items()
+            )
+        ),
+    ),
+    "sku_clusters": ("cluster", lambda clusters: counted(len(clusters.centers), "cluster")),
+    "slot_target": ("allocate", lambda target: f"{target.gap:.2%} above the T/S bound"),
+    "slot_move": ("plan moves", lambda moves: counted(moves.moves, "move")),
+    "audited_plan": ("audit", lambda _: "passed"),
+}
+
+
+def progress(asset: str, value: object) -> None:
+    if asset in _STAGES:
+        stage, describe = _STAGES[asset]
+        click.echo(f"  {stage:<12}{describe(value)}")
+
+
+def summary(run: Run, plan: Plan, settings: Settings) -> None:
+    click.echo(f"  {'publish':<12}run {run.run_id} is {run.status.replace('draft', 'a draft')}\n")
+    click.echo(textwrap.fill(" ".join(headline(plan)), 100))
+    rows = plan.findings.astype(object).where(plan.findings.notna(), None)
+    findings(map(Finding._make, rows.to_numpy()), FEW)
+    if run.status == "draft":
+        approve = f"warehouse-slotting approve {run.run_id}"
+        click.echo(
+            f"To publish it: {approve}"
+            if settings.publish.approval
+            else f"The published plan is of a later date, and stays. To replace it: {approve} --force"
+        )
+
+
+def verdicts(validation: Validation) -> None:
+    for name, verdict in validation.verdicts.items():
+        state = "ok" if verdict.passed else "FAILED"
+        bad = f", {verdict.bad_rows:,} bad" if verdict.bad_rows else ""
+        click.echo(f"  {name:<11}{state:<8}{counted(verdict.rows, 'row')}{bad}")
+
+
+def findings(found: Iterable[Finding], most: int) -> None:
+    """The gravest first. Rows with the same fault share a line."""
+    keys: dict[Finding, list[str]] = defaultdict(list)
+    for finding in sorted(found, key=lambda each: _SEVERITIES.index(each.severity)):
+        keys[finding._replace(row_key=None)] += filter(None, [finding.row_key])
+    for finding, rows in list(keys.items())[:most]:
+        named = ", ".join(map(repr, rows[:_KEYS_LISTED]))
+        if len(rows) > _KEYS_LISTED:
+            named += f" and {len(rows) - _KEYS_LISTED:,} more"
+        click.echo(
+            f"{finding.severity.title()}: {f'{finding.input} {named}'.strip()}: {finding.message}"
+        )
+    if len(keys) > most:
+        click.echo(f"... and {len(keys) - most:,} more; a run lists them all in slotting_finding.")

@@ -1,0 +1,91 @@
+"""The commands `init`, `check` and `run`."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import click
+
+from warehouse_slotting.cli.options import Options, common_options
+from warehouse_slotting.errors import SettingsError, SlottingError
+
+if TYPE_CHECKING:
+    from warehouse_slotting.database.warehouse import Warehouse
+
+
+@click.command()
+@common_options
+def init(options: Options) -> None:
+    """Create or upgrade the result tables."""
+    from warehouse_slotting.database.versions import upgrade
+
+    database = options.database()
+    state = "are now" if upgrade(database) else "were already"
+    click.echo(f"The slotting tables in {database} {state} up to date.")
+
+
+@click.command()
+@common_options
+def check(options: Options) -> None:
+    """Read and validate the inputs. Writes nothing."""
+    from warehouse_slotting.cli import printing
+    from warehouse_slotting.core.inputs import Window
+    from warehouse_slotting.core.stages import build_site
+    from warehouse_slotting.quality.validate import validate
+
+    def check_site(warehouse: "Warehouse", site: str) -> None:
+        settings = warehouse.settings.for_site(site)
+        window = Window.of(settings, options.as_of)
+        click.echo(f"Site {site}, as of {window.as_of}")
+        validation = validate(warehouse.read_inputs(site, settings, window), settings)
+        printing.verdicts(validation)
+        if not validation.passed:
+            printing.findings(validation.findings, printing.MANY)
+            raise SlottingError("The inputs cannot be planned as they are; see above.")
+        surveyed = build_site(validation.inputs(), settings)
+        printing.findings([*validation.findings, *surveyed.findings], printing.MANY)
+        click.echo("The inputs can be planned.")
+
+    _for_each_site(options, check_site)
+
+
+@click.command()
+@click.option("--force", is_flag=True, help="Publish even over a plan of a later date.")
+@common_options
+def run(options: Options, force: bool) -> None:
+    """Run the nightly job, for one site or for each."""
+    run_sites(options, force=force)
+
+
+def run_sites(options: Options, *, force: bool) -> None:
+    def run_one(warehouse: "Warehouse", site: str) -> None:
+        click.echo(f"Site {site}")
+        from warehouse_slotting.cli import printing
+        from warehouse_slotting.pipeline.execute import run_site
+
+        stored, plan = run_site(warehouse, site, options.as_of, printing.progress, force=force)
+        printing.summary(stored, plan, warehouse.settings.for_site(site))
+
+    _for_each_site(options, run_one)
+
+
+def _for_each_site(options: Options, work: Callable[["Warehouse", str], None]) -> None:
+    """One site's failure does not stop the others."""
+    warehouse = options.warehouse()
+    sites = warehouse.sites() if options.site is None else [options.site]
+    if len(sites) == 1:
+        work(warehouse, sites[0])
+        return
+    failures: dict[str, Exception] = {}
+    for site in sites:
+        try:
+            work(warehouse, site)
+        except Exception as error:
+            cause = error if isinstance(error, SlottingError) else warehouse.redact(repr(error))
+            click.echo(f"Error: {cause}", err=True)
+            failures[site] = error
+        click.echo()
+    if failures:
+        only_settings = all(isinstance(error, SettingsError) for error in failures.values())
+        raise (SettingsError if only_settings else SlottingError)(
+            f"{len(failures)} of {len(sites)} sites failed: {', '.join(failures)}."
+        )

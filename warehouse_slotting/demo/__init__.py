@@ -1,0 +1,1 @@
+"""A made-up warehouse to try things on."""

@@ -1,0 +1,69 @@
+"""Setting the sample warehouse up on disk."""
+
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.loading import load_inputs
+from warehouse_slotting.database.tables import INPUT_TABLES
+from warehouse_slotting.database.versions import upgrade
+from warehouse_slotting.demo.warehouse import CROSS_AISLES, SKU_PREFIX, generate
+from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.schema import INPUTS
+
+_SETTINGS = f"""[layout]
+cross_aisles = {list(CROSS_AISLES)}
+height_cost = 2.0
+
+[quality]
+stale_days = inf  # the sample's history ends on the day that it was made
+"""
+_DAGSTER = "telemetry:\n  enabled: false\n"
+
+
+class DemoFiles(NamedTuple):
+    database: Path
+    settings: Path
+    dagster_home: Path
+    report: Path
+
+
+def prepare_folder(folder: Path) -> DemoFiles:
+    """Settings that are already there are kept: someone may have edited them."""
+    files = DemoFiles(
+        *(folder / name for name in ("wms.db", "slotting.toml", "dagster", "report.html"))
+    )
+    files.dagster_home.mkdir(parents=True, exist_ok=True)
+    for path, text in (
+        (files.settings, _SETTINGS),
+        (files.dagster_home / "dagster.yaml", _DAGSTER),
+    ):
+        if not path.exists():
+            path.write_text(text, encoding="utf-8")
+    return files
+
+
+def fill_database(database: Database, site: str, as_of: date) -> None:
+    upgrade(database)
+    if database.attempt(lambda connection: _holds_other_inputs(connection, database, site)):
+        raise SettingsError(
+            f"{database} already holds inputs for site {site}, which the demo would replace. "
+            "Name an empty database with --db, or another --folder."
+        )
+    load_inputs(database, site, [(INPUTS[name], rows) for name, rows in generate(as_of).items()])
+
+
+def _holds_other_inputs(connection: sa.Connection, database: Database, site: str) -> bool:
+    inspector = sa.inspect(connection)
+
+    def has_rows(name: str, *conditions: sa.ColumnElement[bool]) -> bool:
+        table = INPUT_TABLES[name]
+        query = sa.select(table.c.site_id).where(table.c.site_id == site, *conditions).limit(1)
+        return inspector.has_table(table.name, database.schema) and bool(connection.scalar(query))
+
+    if has_rows("sku"):
+        return has_rows("sku", ~INPUT_TABLES["sku"].c.sku.startswith(SKU_PREFIX))
+    return any(map(has_rows, INPUT_TABLES))

@@ -1,0 +1,70 @@
+"""Running the nightly job in this process, for the command line."""
+
+import os
+from collections.abc import Callable
+from datetime import date
+
+import dagster as dg
+
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.database.runs import Run
+from warehouse_slotting.database.warehouse import Warehouse
+from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.pipeline.factory import DEFAULT_PREFIX, job_definitions
+from warehouse_slotting.pipeline.session import Observer
+from warehouse_slotting.pipeline.wiring import Wiring
+
+_QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+
+Progress = Callable[[str, object], None]
+"""Called with each stage's name and value."""
+
+
+class _Follower(Observer):
+    def __init__(self, progress: Progress, *, is_watched: bool) -> None:
+        self.progress, self.is_watched = progress, is_watched
+        self.values: dict[str, object] = {}
+        self.error: Exception | None = None
+
+    def finished(self, asset: str, value: object) -> None:
+        self.values[asset] = value
+        self.progress(asset, value)
+
+    def failed(self, error: Exception) -> None:
+        self.error = error
+
+
+def run_site(
+    warehouse: Warehouse, site: str, as_of: date | None, progress: Progress, *, force: bool = False
+) -> tuple[Run, Plan]:
+    """With `DAGSTER_HOME` set, the run also shows in that instance's UI."""
+    wiring = Wiring((DEFAULT_PREFIX,), warehouse.settings.digest())
+    follower = _Follower(progress, is_watched=bool(os.environ.get("DAGSTER_HOME")))
+    job = job_definitions(wiring, lambda: warehouse, follower, {}).resolve_job_def(wiring.job)
+    with _instance() if follower.is_watched else dg.DagsterInstance.ephemeral() as instance:
+        instance.add_dynamic_partitions(wiring.sites_name, [site])
+        result = job.execute_in_process(
+            wiring.run_config(as_of=as_of and str(as_of), force=force) | _QUIET,
+            instance=instance,
+            partition_key=site,
+            raise_on_error=False,
+        )
+    if follower.error:
+        raise follower.error
+    if not result.success:
+        events = result.get_step_failure_events()
+        causes = [str(event.step_failure_data.error) for event in events]
+        raise RuntimeError(warehouse.redact("\n".join(["The Dagster run failed.", *causes])))
+    run, plan = follower.values["slot_assignment"], follower.values["audited_plan"]
+    assert isinstance(run, Run) and isinstance(plan, Plan)
+    return run, plan
+
+
+def _instance() -> dg.DagsterInstance:
+    try:
+        return dg.DagsterInstance.get()
+    except dg.DagsterInvariantViolationError:
+        raise SettingsError(
+            f"DAGSTER_HOME is {os.environ['DAGSTER_HOME']!r}. Make it the absolute path of a "
+            "folder that exists, or unset it."
+        ) from None

@@ -1,0 +1,58 @@
+"""The one resource: the databases, and the lock that a run holds on its site."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+
+import dagster as dg
+
+from warehouse_slotting.core.findings import BlockedError, Finding
+from warehouse_slotting.database.plans import Attempt
+from warehouse_slotting.database.warehouse import Warehouse
+from warehouse_slotting.errors import SlottingError
+
+
+class Observer:
+    """Follows a run from the same process. The default does nothing."""
+
+    is_watched = True
+    """False if no UI will ever show this run, so that nothing need be drawn or kept for it."""
+
+    def finished(self, asset: str, value: object) -> None: ...
+
+    def failed(self, error: Exception) -> None: ...
+
+
+class Session(ExitStack):
+    """Lasts for one run. It is no configurable resource, so Dagster never stores its URLs."""
+
+    def __init__(self, warehouse: Warehouse, observer: Observer) -> None:
+        super().__init__()
+        self.warehouse, self.observer = warehouse, observer
+        self._is_locked = False
+
+    def hold_lock(self, site: str) -> None:
+        """Until the run ends."""
+        if not self._is_locked:
+            self.enter_context(self.warehouse.lock(site))
+            self._is_locked = True
+
+    @contextmanager
+    def recording_failure(self, attempt: Attempt) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self.record(attempt, error)
+            if isinstance(error, SlottingError):
+                raise dg.Failure(
+                    str(error), allow_retries=not isinstance(error, BlockedError)
+                ) from None
+            raise
+
+    def record(self, attempt: Attempt, error: Exception) -> None:
+        self.observer.failed(error)
+        cause = str(error) if isinstance(error, SlottingError) else repr(error)
+        findings = [Finding("error", "run", None, self.warehouse.redact(cause))]
+        if isinstance(error, BlockedError):
+            findings = error.findings
+        with suppress(SlottingError):  # the database itself may be what failed
+            self.warehouse.record_failure(attempt, findings)

@@ -1,0 +1,79 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from warehouse_slotting import cli
+from warehouse_slotting_tests.sites import skus
+from warehouse_slotting_tests.user import User
+
+
+def test_help_imports_nothing_heavy():
+    program = (
+        "import sys; from warehouse_slotting.cli import main\n"
+        "main(['--help'], standalone_mode=False)\n"
+        "print({'numpy', 'pandas', 'pydantic', 'sqlalchemy', 'dagster'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program], text=True).endswith("set()\n")
+
+
+def test_the_demo_can_be_run_twice_and_ignores_a_real_database_in_the_environment(
+    tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("WAREHOUSE_SLOTTING_DB_URL", "sqlite:///real.db")
+    monkeypatch.setenv("DAGSTER_HOME", "")  # so that the demo's own value is undone afterwards
+    for _ in range(2):
+        result = CliRunner().invoke(cli.main, ["demo"], catch_exceptions=False)
+        assert result.exit_code == 0, result.output
+        assert len(result.output.splitlines()) < 35
+    user = User("sqlite:///slotting-demo/wms.db")
+    assert user.statuses() == ["superseded", "published"]
+    assert set(user.column("SELECT throughput_source FROM current_slotting_sku")) == {
+        "history",
+        "level",
+        "inferred",
+    }
+    run = user.frame("current_slotting_run").iloc[0]
+    assert run.target_distance < run.planned_distance < 0.9 * run.current_distance
+    assert Path("slotting-demo/report.html").exists() and not Path("real.db").exists()
+
+
+def test_the_demo_never_replaces_real_inputs(sqlite_user, tmp_path):
+    assert "already holds inputs" in sqlite_user.load().do(
+        "demo", "--folder", tmp_path, exit_code=2
+    )
+    assert sqlite_user.column("SELECT sku FROM wms_sku") == ["A", "B", "C"]
+
+
+def test_a_run_ends_with_a_short_summary(sqlite_user):
+    output = sqlite_user.load().do("run")
+    assert "is published" in output and len(output.splitlines()) < 16
+
+
+def test_check_lists_faults_and_writes_nothing(sqlite_user):
+    user = sqlite_user.load()
+    assert "The inputs can be planned." in user.do("check")
+    output = user.load(sku=skus([1, -2, -2])).do("check", exit_code=1)
+    assert "sku 'B', 'C': throughput is '-2'; it must be 0 or more" in output
+    assert user.statuses() == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "exit_code", "said"),
+    [
+        (["run"], 2, "Pass --db"),
+        (["run", "--db", "sqlite:///none.db"], 1, "There is no database at none.db"),
+        (["check", "--db", "oracle://host/db"], 2, "not supported"),
+        (["run", "--db", "sqlite:///x.db", "--set", "moves.mx=3"], 2, "Did you mean 'moves.max'?"),
+        (["run", "--db", "sqlite:///x.db", "--config", "none.toml"], 2, "none.toml"),
+        (["run", "--as-of", "yesterday"], 2, "yesterday"),
+    ],
+)
+def test_an_expected_failure_gives_its_cause(arguments, exit_code, said, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
+    assert result.exit_code == exit_code and said in result.output
+    assert list(tmp_path.iterdir()) == []

@@ -1,0 +1,144 @@
+"""Histories added up in SQL, on each database."""
+
+from datetime import date
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from warehouse_slotting import Settings
+from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.database.warehouse import Warehouse
+from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting_tests.sites import AS_OF, row_of, skus
+from warehouse_slotting_tests.user import User
+
+BERLIN = {"timezone": "Europe/Berlin", "demand": {"window_days": 4}}
+# The window is Friday 28 to Monday 31 March, and the clocks go forward on the Sunday.
+LOCAL_TIMES = pd.to_datetime(
+    [
+        "2025-03-27 23:59:59.9999",
+        "2025-03-28 00:00",
+        "2025-03-29 23:59",
+        "2025-03-30 00:00",
+        "2025-03-30 23:59",
+        "2025-03-31 00:00",
+        "2025-03-31 23:59:59.9",
+        "2025-04-01 00:00",
+    ],
+    format="ISO8601",
+)
+ZONED = LOCAL_TIMES.tz_localize("Europe/Berlin")
+IN_UTC = ZONED.tz_convert("UTC").tz_localize(None)
+DAILY_TRIPS = [1, 1, 2, 2]
+
+
+def read(user, **settings):
+    settings = Settings(**settings)
+    return Warehouse(user.url, None, settings).read_inputs(
+        "main", settings, Window.of(settings, AS_OF)
+    )
+
+
+def with_picks(user, column_type, times, select="*"):
+    rows = ", ".join(f"('{time}', 'A')" for time in times)
+    user.load().execute(
+        f"CREATE TABLE picks (moved_at {column_type}, sku VARCHAR(9))",
+        f"INSERT INTO picks VALUES {rows}",
+    )
+    return read(user, **BERLIN, inputs={"movement": f"SELECT {select} FROM picks"}).throughput
+
+
+def test_each_edge_of_the_window_counts_once_by_site_time(user):
+    times = [*map(str, LOCAL_TIMES), *map(str, ZONED)]
+    history = read(
+        user.load().load(movement=pd.DataFrame({"moved_at": times, "sku": "A"})), **BERLIN
+    ).throughput
+    assert history.daily_trips.tolist() == [2 * trips for trips in DAILY_TRIPS]
+    assert (history.first_date, history.last_date) == (date(2025, 3, 27), date(2025, 3, 31))
+
+
+@pytest.mark.parametrize(
+    ("kind", "column_type", "times"),
+    [
+        ("postgres", "TIMESTAMPTZ", ZONED),
+        ("postgres", "DATE", LOCAL_TIMES.date),
+        ("mariadb", "TIMESTAMP(6)", IN_UTC),
+        ("mariadb", "DATE", LOCAL_TIMES.date),
+        ("sqlite", "DATE", LOCAL_TIMES.date),
+    ],
+)
+def test_native_time_types(new_database, kind, column_type, times):
+    history = with_picks(User(new_database(kind)), column_type, times)
+    assert history.daily_trips.tolist() == DAILY_TRIPS
+    assert (history.first_date, history.last_date) == (date(2025, 3, 27), date(2025, 3, 31))
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        [time.isoformat() for time in LOCAL_TIMES],
+        [time.isoformat() for time in ZONED],
+        [f"{time.isoformat()}Z" for time in IN_UTC],
+    ],
+    ids=["local", "offset", "zulu"],
+)
+def test_times_kept_as_text(user, times):
+    assert with_picks(user, "VARCHAR(40)", times).daily_trips.tolist() == DAILY_TRIPS
+
+
+def test_a_query_can_say_that_its_times_are_in_utc(user):
+    history = with_picks(user, "VARCHAR(40)", IN_UTC, "moved_at, sku, TRUE AS in_utc")
+    assert history.daily_trips.tolist() == DAILY_TRIPS
+
+
+def test_a_return_is_no_trip(user):
+    movement = pd.DataFrame({"moved_at": "2025-03-31", "sku": "A", "quantity": [5, -5, 0, None]})
+    totals = read(user.load().load(movement=movement)).throughput.totals
+    assert (totals.rows.sum(), totals.trips.sum()) == (4, 2)
+
+
+@pytest.mark.parametrize("policy", ["fcm", "class"])
+def test_sql_and_dataframes_add_up_alike(user, policy):
+    random, ids = np.random.default_rng(0), ["a", "A", "0017", "17", "Größe-Ü", None]
+    minutes = pd.to_timedelta(random.integers(-40 * 1440, 3 * 1440, 900), "min")
+    frames = {
+        "sku": skus([1] * 5, sku=ids[:5]),
+        "location": row_of(5),
+        "movement": pd.DataFrame(
+            {
+                "moved_at": (pd.Timestamp(AS_OF) + minutes).where(random.random(900) < 0.99),
+                "sku": random.choice(ids, 900),
+                "kind": random.choice(["pick", "putaway", None], 900),
+                "quantity": random.choice([1, 2, 0, -1, None], 900),
+                "order_id": random.choice([*"abcABC", *map(str, range(40)), None], 900),
+                "port_id": random.choice(["p", "P", None], 900),
+            }
+        ),
+        "stock": pd.DataFrame(
+            {
+                "stock_date": (pd.Timestamp(AS_OF) + minutes[:300]).date,
+                "sku": random.choice(ids, 300),
+                "quantity": random.choice([0, 0, 3, 8, None], 300),
+            }
+        ),
+    }
+    settings = {
+        "policy": policy,
+        "timezone": "America/New_York",
+        "demand": {"window_days": 30},
+        "tour": {"max_lines": 70},
+    }
+    from_sql = read(user.load(**frames), **settings)
+    from_frames = gather_inputs(Settings(**settings), AS_OF, **frames)
+    for history in ("throughput", "stock"):
+        for name, expected in vars(getattr(from_frames, history)).items():
+            actual = getattr(getattr(from_sql, history), name)
+            if isinstance(expected, pd.DataFrame):
+                assert len(expected)
+                pair = (
+                    rows.sort_values(list(rows), ignore_index=True) for rows in (actual, expected)
+                )
+                pd.testing.assert_frame_equal(*pair, check_dtype=False, obj=name)
+            else:
+                assert np.array_equal(actual, expected), name
