@@ -9,7 +9,7 @@ from warehouse_slotting.core.moves.chains import Chain
 from warehouse_slotting.core.site import Site
 from warehouse_slotting.core.tours.ledger import Ledger
 from warehouse_slotting.core.tours.orders import Orders
-from warehouse_slotting.core.tours.workload import LEAST_ORDERS, first_held_out
+from warehouse_slotting.core.tours.workload import first_held_out
 from warehouse_slotting.settings.sections import Moves
 
 _NOISE = 1e-9
@@ -27,8 +27,8 @@ class Entry(NamedTuple):
 class Accounts:
     def __init__(self, site: Site, orders: Orders | None, state: Layout, moves: Moves) -> None:
         self.site, self.orders, self.state, self._moves = site, orders, state, moves
-        self.split = first_held_out(orders) if orders and orders.count >= LEAST_ORDERS else 0
-        """The first held-out order; 0 if there are too few to hold any out."""
+        self.split = first_held_out(orders) if orders else 0
+        """The first held-out order."""
         self._ledger = Ledger(orders, state) if orders else None
         self._trips = site.throughput / np.maximum(state.held(len(site.skus)), 1)
 

@@ -8,6 +8,7 @@ from warehouse_slotting.core.tours.aisles import ROUNDING, excess, spare_shares
 from warehouse_slotting.core.tours.leap import can_leap, leap
 from warehouse_slotting.core.tours.orders import Orders
 from warehouse_slotting.core.tours.swaps import best_swaps
+from warehouse_slotting.core.tours.workload import Workload, first_held_out, search_points
 from warehouse_slotting.settings import Settings
 
 
@@ -19,14 +20,19 @@ def choose_moves(
     budget: float,
     settings: Settings,
 ) -> list[Chain]:
-    """Both layouts include the pins. Without orders each trip counts as a tour of its own.
+    """Both layouts include the pins. Where tours cannot be optimised, travel decides.
 
     A chain that relieves an aisle over `tour.max_aisle_share` need not repay its labour.
     """
     if budget < 1 or state == target:
         return []
-    moves = settings.moves
-    options = [best_swaps(Accounts(site, orders, state, moves), budget, settings)]
+    moves, points = settings.moves, search_points(orders)
+    if orders and points:
+        earlier = orders.between(0, first_held_out(orders))
+        work = Workload.of(site, state, earlier, points, settings.seed)
+    else:
+        orders, work = None, Workload.of_lone_trips(site, state, settings)
+    options = [best_swaps(Accounts(site, orders, state, moves), work, budget, settings)]
     if can_leap(site, state, target, budget):
         options.insert(0, leap(Accounts(site, orders, state, moves), target))
     # Each chain has paid its way, so the lists compete over the longer of the two horizons.

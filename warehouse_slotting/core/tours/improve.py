@@ -14,7 +14,12 @@ from warehouse_slotting.core.tours.orders import Orders
 from warehouse_slotting.core.tours.points import Points, number_points
 from warehouse_slotting.core.tours.search import Search
 from warehouse_slotting.core.tours.today import mended_placement
-from warehouse_slotting.core.tours.workload import LEAST_ORDERS, Workload, first_held_out
+from warehouse_slotting.core.tours.workload import (
+    LEAST_ORDERS,
+    Workload,
+    first_held_out,
+    search_points,
+)
 from warehouse_slotting.core.walking import MAX_POINTS
 from warehouse_slotting.core.wording import counted
 from warehouse_slotting.settings import Settings
@@ -28,7 +33,7 @@ def improve_target(
 ) -> tuple[Layout, list[Finding]]:
     """Both layouts include the pins. Each SKU keeps its number of slots."""
     search = Search(site, settings, np.random.default_rng(settings.seed))
-    points = Points.of(orders.route) if orders and orders.count >= LEAST_ORDERS else None
+    points = search_points(orders)
     if orders and points:
         layout, outcome = _optimised(search, orders, points, target)
     else:

@@ -10,21 +10,22 @@ from warehouse_slotting.core.tours import kernels
 from warehouse_slotting.core.tours.accounts import Accounts, Entry
 from warehouse_slotting.core.tours.aisles import ROUNDING, excess
 from warehouse_slotting.core.tours.board import active_loads, set_board
-from warehouse_slotting.core.tours.points import Points
 from warehouse_slotting.core.tours.workload import Workload
 from warehouse_slotting.settings import Settings
 
-_MOST_CANDIDATES = 20_000
+_FEWEST_STEPS = 20_000_000
 _FEWEST_TRIES, _MOST_TRIES = 150, 3000
 _TRIES_FOR_A_NIGHT = 500_000
 _RELIEF_PRICE = 100
 """In units of the walk a day: so high that relief comes before any saving."""
 
 
-def best_swaps(accounts: Accounts, budget: float, settings: Settings) -> list[Entry]:
+def best_swaps(
+    accounts: Accounts, work: Workload, budget: float, settings: Settings
+) -> list[Entry]:
     """Each load moves at most once. The list ends where the held-out orders stop bearing it out."""
-    picker, entries = _Picker(accounts, budget, settings), []
-    while found := picker.one_pass():
+    picker, entries = _Picker(accounts, work, budget, settings), []
+    while picker.may_go_on and (found := picker.one_pass()):
         entries += found
     needed = max((count for count, entry in enumerate(entries, 1) if entry.relieves), default=0)
     gained = np.cumsum([0, *(entry.proven - entry.labour for entry in entries[needed:])])
@@ -32,24 +33,29 @@ def best_swaps(accounts: Accounts, budget: float, settings: Settings) -> list[En
 
 
 class _Picker:
-    def __init__(self, accounts: Accounts, budget: float, settings: Settings) -> None:
-        work, moves = _workload(accounts, settings), settings.moves
+    def __init__(
+        self, accounts: Accounts, work: Workload, budget: float, settings: Settings
+    ) -> None:
+        moves = settings.moves
         self._accounts = accounts
         self._board = set_board(accounts.site, accounts.state, work, settings)
         self._random = np.random.default_rng(settings.seed)
-        self._steps = settings.tour.steps // 2
+        self._steps = max(settings.tour.steps // 2, _FEWEST_STEPS)
         price = _RELIEF_PRICE * (work.walk or 1)
         terms = (budget, moves.payback_days, moves.handling_cost, moves.caution, price)
         self._terms = kernels.Terms(*map(float, terms))
         # The fewer the moves, the more it is worth looking for the best of each.
-        self._tries = int(np.clip(_TRIES_FOR_A_NIGHT / budget, _FEWEST_TRIES, _MOST_TRIES))
+        tries = min(_TRIES_FOR_A_NIGHT / budget, 4 * len(self._board.slots.load))
+        self._tries = int(np.clip(tries, _FEWEST_TRIES, _MOST_TRIES))
+
+    @property
+    def may_go_on(self) -> bool:
+        return self._steps > 0 and self._terms.budget >= 1
 
     def one_pass(self) -> list[Entry]:
         """Rank the loads by a quick look. Look closer at the best, and swap it if it stays best."""
-        loads = active_loads(self._board)[:_MOST_CANDIDATES].tolist()
-        looks = ((-self._look(load, _FEWEST_TRIES)[1], load) for load in loads)
-        queue, entries = sorted(look for look in looks if look[0] < 0), []
-        while queue:
+        queue, entries = self._ranked(), []
+        while queue and self.may_go_on:
             load = heapq.heappop(queue)[1]
             partner, gain = self._look(load, self._tries)
             if partner == NOTHING:
@@ -60,8 +66,18 @@ class _Picker:
                 entries.append(entry)
         return entries
 
+    def _ranked(self) -> list[tuple[float, int]]:
+        """The most picked loads, as many as half of the remaining steps allow."""
+        queue, reserve = [], self._steps // 2
+        for load in active_loads(self._board).tolist():
+            if self._steps <= reserve:
+                break
+            if gain := self._look(load, _FEWEST_TRIES)[1]:
+                queue.append((-gain, load))
+        return sorted(queue)
+
     def _look(self, load: int, tries: int) -> tuple[int, float]:
-        if self._steps <= 0 or self._terms.budget < 1 or not self._board.loads.movable[load]:
+        if not self._board.loads.movable[load]:
             return NOTHING, 0.0
         partner, gain, steps = kernels.best_swap(
             self._board, load, tries, self._terms, self._random
@@ -90,12 +106,3 @@ class _Picker:
         if other == NOTHING:
             return Chain((link,), is_cycle=False)
         return Chain((Relocation(other, there, here, cause), link), is_cycle=True)
-
-
-def _workload(accounts: Accounts, settings: Settings) -> Workload:
-    """Without the held-out orders."""
-    site, orders, state = accounts.site, accounts.orders, accounts.state
-    if orders and (points := Points.of(orders.route)):
-        earlier = orders.between(0, accounts.split or orders.count)
-        return Workload.of(site, state, earlier, points, settings.seed)
-    return Workload.of_lone_trips(site, state, settings)

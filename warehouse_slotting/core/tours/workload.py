@@ -60,6 +60,11 @@ class Workload:
         return cls(orders, np.empty(0), site.throughput / 2, Points.none(route), walk)
 
 
+def search_points(orders: Orders | None) -> Points | None:
+    """None where tours cannot be optimised: for too few orders, or too many points."""
+    return Points.of(orders.route) if orders and orders.count >= LEAST_ORDERS else None
+
+
 def first_held_out(orders: Orders) -> int:
     """The orders from this one on judge a search that has not seen them."""
     return orders.count - int(_HELD_OUT_SHARE * orders.count)

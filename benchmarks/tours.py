@@ -1,0 +1,167 @@
+"""Score the tour optimiser on orders that it has not seen: `python -m benchmarks.tours DATA`.
+
+DATA is the folder that holds `baskets` and `pickface`. Each case is planned twice, by T/S with the
+`mean` estimator and then with tours on, and both plans are walked by every later order.
+"""
+
+import argparse
+import sys
+import time
+import tomllib
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.layout import Layout, repeat_rows
+from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.stages import build_site
+from warehouse_slotting.core.tours import build_orders, mean_tour
+from warehouse_slotting.notebook import gather_inputs, plan_slots
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting.settings import Settings
+
+LEAST_GAIN = 0.07
+MOST_SECONDS = 120
+BASKETS_DATE = "2011-11-10"
+OTHER_BASKETS_DATES = ("2011-03-10", "2011-06-10", "2011-09-10", "2011-10-10")
+GENERATED_START, GENERATED_DAYS, GENERATED_DATE = "2025-01-01", 120, "2025-04-01"
+HEADING = """\
+Mean tour of later orders             the target              after 100 moves        seconds
+                                  T/S    tours    gain   by travel   by tours    wall    CPU"""
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    frames: dict[str, pd.DataFrame]
+    settings: dict[str, Any]
+    as_of: str
+    least_gain: float = 0
+
+    def tuned(self, *, tours: bool) -> Settings:
+        fixed = {"policy": "ts", "demand": {"estimator": "mean"}, "tour": {"enabled": tours}}
+        return Settings(**self.settings, **fixed)
+
+    def plan(self, *, tours: bool) -> Plan:
+        return plan_slots(**self.frames, settings=self.tuned(tours=tours), as_of=self.as_of)
+
+    def later_tours(self, tables: list[pd.DataFrame]) -> list[float]:
+        settings, movement = self.tuned(tours=True), self.frames["movement"]
+        inputs = validate(gather_inputs(settings, self.as_of, **self.frames), settings).inputs()
+        site = build_site(inputs, settings)
+        later = movement[(movement.moved_at >= self.as_of) & (movement.quantity > 0)]
+        orders = build_orders(later.assign(day=0, port_id=None), site, settings)
+        tours = []
+        for table in tables:
+            loads = table.iloc[repeat_rows(table.slots.to_numpy())]
+            sku = pd.Index(site.skus.sku).get_indexer(loads.sku)
+            location = pd.Index(site.floor.locations.location_id).get_indexer(loads.location_id)
+            tours.append(mean_tour(orders, Layout.of(sku, location)))
+        return tours
+
+
+def real_case(folder: Path, as_of: str, least_gain: float = 0) -> Case:
+    text = dict.fromkeys(("sku", "order_id", "aisle", "location_id"), str)
+    frames = {
+        file.name.split(".")[0]: pd.read_csv(file, dtype=text) for file in folder.glob("*.csv*")
+    }
+    settings = tomllib.loads((folder / "slotting.toml").read_text())
+    return Case(f"{folder.name} {as_of}", frames, settings, as_of, least_gain)
+
+
+def generated_case(name: str, per_point: int, orders: int, lines: int, affinity: float) -> Case:
+    """1,000 points in 25 aisles, given as a full distance table, with a SKU in every location.
+
+    Demand is log-normal. The share `affinity` of an order's lines come from one of 50 families.
+    """
+    random = np.random.default_rng(0)
+    aisle, bay = np.divmod(np.arange(1000), 40)
+    x, y = np.append(1.5 + 3 * aisle, 0), np.append(1.0 + np.where(aisle % 2, 39 - bay, bay), 0)
+    a, b = np.triu_indices(len(x), 1)
+    along = np.where(x[a] == x[b], abs(y[a] - y[b]), np.minimum(y[a] + y[b], 82 - y[a] - y[b]))
+    ids = np.arange(1000 * per_point)
+    names = ids.astype(str)
+
+    demand = random.lognormal(0, 1.5, len(ids))
+    order = repeat_rows(1 + random.poisson(lines - 1, orders))
+    # A family is a run of SKUs, so a draw from it is a draw from a stretch of the running total.
+    total = np.append(0, np.cumsum(demand))
+    edges = total[:: len(ids) // 50]
+    family = np.searchsorted(edges, random.random(orders) * total[-1])[order] - 1
+    draw = random.random(len(order))
+    within = edges[family] + draw * np.diff(edges)[family]
+    drawn = np.where(random.random(len(order)) < affinity, within, draw * total[-1])
+    days = pd.date_range(GENERATED_START, periods=GENERATED_DAYS).strftime("%Y-%m-%d")
+    frames = {
+        "sku": {"sku": names},
+        "location": {
+            "location_id": names,
+            "point_id": (ids // per_point).astype(str),
+            "pick_sequence": ids,
+        },
+        "port": {"port_id": ["door"], "point_id": ["1000"]},
+        "path": {
+            "from_point": a.astype(str),
+            "to_point": b.astype(str),
+            "distance": abs(x[a] - x[b]) + along,
+        },
+        "movement": {
+            "moved_at": days[order * GENERATED_DAYS // orders],
+            "sku": names[np.searchsorted(total, drawn) - 1],
+            "quantity": 1,
+            "order_id": order.astype(str),
+        },
+        "placement": {"location_id": names, "sku": random.permutation(names)},
+    }
+    return Case(name, {key: pd.DataFrame(data) for key, data in frames.items()}, {}, GENERATED_DATE)
+
+
+def score(case: Case) -> tuple[Plan, bool]:
+    """Print a row of the table, and say whether the case meets its targets."""
+    plain = case.plan(tours=False)
+    wall, cpu = time.perf_counter(), time.process_time()
+    plan = case.plan(tours=True)
+    wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
+    tours = case.later_tours([plain.target, plan.target, plain.assignment, plan.assignment])
+    gain = 1 - tours[1] / tours[0]
+    met = gain >= case.least_gain and wall <= MOST_SECONDS
+    print(
+        f"{case.name:28}{tours[0]:9.1f}{tours[1]:9.1f}{gain:8.1%}{tours[2]:12.1f}{tours[3]:11.1f}"
+        f"{wall:8.1f}{cpu:7.1f}  {'met' if met else 'MISSED'}",
+        flush=True,
+    )
+    return plan, met
+
+
+def stays_calm(case: Case, plan: Plan) -> bool:
+    """Stand the site at its target, and plan the next night."""
+    frames = {**case.frames, "placement": plan.target[["location_id", "sku", "slots"]]}
+    tomorrow = str(pd.Timestamp(case.as_of).date() + pd.Timedelta(days=1))
+    moves = replace(case, frames=frames, as_of=tomorrow).plan(tours=True).move_count
+    print(f"{'  the next night':28}{moves:9} moves  {'MISSED' if moves else 'met'}", flush=True)
+    return not moves
+
+
+def main(data: Path) -> bool:
+    """Print the figures, and return whether every target is met."""
+    print(HEADING)
+    baskets = real_case(data / "baskets", BASKETS_DATE, LEAST_GAIN)
+    plan, met = score(baskets)
+    results = [met, stays_calm(baskets, plan)]
+    cases = [
+        *(real_case(data / "baskets", as_of) for as_of in OTHER_BASKETS_DATES),
+        real_case(data / "pickface", "2018-12-13"),
+        generated_case("3,000 SKUs, no affinity", 3, orders=10_000, lines=10, affinity=0),
+        generated_case("30,000 SKUs, no affinity", 30, orders=4400, lines=90, affinity=0),
+        generated_case("30,000 SKUs, families", 30, orders=4400, lines=90, affinity=0.8),
+    ]
+    return all(results + [score(case)[1] for case in cases])
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    sys.exit(0 if main(parser.parse_args().data) else 1)
