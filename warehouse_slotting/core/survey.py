@@ -16,6 +16,8 @@ from warehouse_slotting.settings import Settings
 
 FITS_NOWHERE = "Left out: no usable location has its storage class and bears its weight and volume."
 NO_ROOM = "Left out: the slots that it fits are all needed by faster SKUs."
+_MISPLACED = "It stands where it does not fit, or in a blocked location, and is to be moved out."
+_BAD_PIN = "It is pinned where it does not fit, or in a blocked location, and stays."
 _OVER_FULL = "It holds more loads than its positions. Raise those, or the surplus is moved out."
 
 
@@ -46,7 +48,10 @@ def survey_site(inputs: Inputs, profile: Profile, floor: Floor, settings: Settin
         *floor.findings,
         *_shortage_findings(skus, placeable),
         *_unknown_size_findings(skus, locations),
-        *_pin_findings(pinned, fit, skus, locations),
+        *for_rows(
+            "info", "placement", _misfits(current - pinned, fit, skus, locations), _MISPLACED
+        ),
+        *for_rows("warning", "placement", _misfits(pinned, fit, skus, locations), _BAD_PIN),
         *for_rows("warning", "placement", locations.location_id[over_full], _OVER_FULL),
     ]
     shares = None
@@ -107,14 +112,7 @@ def _unknown_size_findings(skus: pd.DataFrame, locations: pd.DataFrame) -> list[
     return findings
 
 
-def _pin_findings(
-    pinned: Layout, fit: Fit, skus: pd.DataFrame, locations: pd.DataFrame
-) -> list[Finding]:
-    misfits, _ = pinned.only(~fit.allows(pinned.sku, pinned.location)).grouped()
-    keys = (
-        locations.location_id.to_numpy()[misfits.location]
-        + " / "
-        + skus.sku.to_numpy()[misfits.sku]
-    )
-    message = "It is pinned where it does not fit, or where the location is blocked, and stays."
-    return for_rows("warning", "placement", keys, message)
+def _misfits(layout: Layout, fit: Fit, skus: pd.DataFrame, locations: pd.DataFrame) -> np.ndarray:
+    """The keys of their rows in the placement."""
+    rows, _ = layout.only(~fit.allows(layout.sku, layout.location)).grouped()
+    return locations.location_id.to_numpy()[rows.location] + " / " + skus.sku.to_numpy()[rows.sku]

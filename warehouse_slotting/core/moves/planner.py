@@ -11,6 +11,7 @@ from warehouse_slotting.core.moves.chains import Cause, Chain, carried_out
 from warehouse_slotting.core.moves.draft import Draft
 from warehouse_slotting.core.moves.improve import improve
 from warehouse_slotting.core.moves.necessary import make_necessary_moves
+from warehouse_slotting.core.moves.shorten import shorten_cycles
 from warehouse_slotting.core.moves.worth import Worth
 from warehouse_slotting.settings.sections import Moves
 
@@ -66,6 +67,8 @@ def _one_pass(
         worth = Worth.of(costs, draft.held(), moves)
         if not only_necessary:
             improve(draft, worth, frozen)
+        if draft.moves_left < 2:  # with moves to spare, the next pass would only undo the cuts
+            shorten_cycles(draft, worth)
         chains, refused = _sifted(draft, worth)
         if chains or not refused:
             break

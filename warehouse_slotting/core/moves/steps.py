@@ -141,7 +141,7 @@ class _Reasons:
         if link.cause == Cause.TOURS:
             return f"It has {pace}; this chain shortens the pickers' rounds."
         if nearer > 0:
-            return f"It has {pace}, and each is {amount(nearer)} shorter from here."
+            return f"It has {pace}, and each is {amount(nearer)} shorter from its new slot."
         return (
             f"It has {pace}; moving it {frees}."
             if frees

@@ -158,3 +158,17 @@ def test_a_large_site_spends_its_budget_on_the_best_moves():
         greedy += gain[one, other]
         trips[[one, other]] = trips[[other, one]]
     assert result.current_distance - result.planned_distance >= 0.999 * greedy
+
+
+def test_long_cycles_are_cut_up_at_little_cost(monkeypatch):
+    random, count = np.random.default_rng(0), 300
+    sku = pd.DataFrame({"sku": range(count), "throughput": random.lognormal(0, 1.5, count)})
+    today = pd.DataFrame(
+        {"location_id": row_of(count).location_id, "sku": random.permutation(count)}
+    )
+    settings = {"moves": {"payback_days": math.inf}}
+    cut = plan(sku, row_of(count), settings, placement=today).moves
+    monkeypatch.setattr("warehouse_slotting.core.moves.planner.shorten_cycles", lambda *_: None)
+    whole = plan(sku, row_of(count), settings, placement=today).moves
+    assert cut.chain_id.value_counts().max() <= 10 < whole.chain_id.value_counts().max()
+    assert cut.saving.sum() >= 0.995 * whole.saving.sum()

@@ -1,0 +1,97 @@
+"""The move planner against the integer programme, and at scale: `python -m benchmarks.moves`."""
+
+import math
+import sys
+import time
+import tracemalloc
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+from scipy.optimize import Bounds, LinearConstraint, milp
+
+from warehouse_slotting import Settings, plan_slots
+from warehouse_slotting.core import stages
+from warehouse_slotting.core.target import lay_out_target
+from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.quality.validate import validate
+
+SITES = 24
+LEAST_MEAN, LEAST = 0.99, 0.98
+MOST_SECONDS = 10
+MOST_MEMORY_GROWTH = 5  # for four times the SKUs
+
+
+def random_site(random: np.random.Generator, skus: int, slots: int) -> dict[str, pd.DataFrame]:
+    throughput, distance = random.lognormal(0, 1.5, skus), random.uniform(5, 120, slots)
+    return {
+        "sku": pd.DataFrame({"sku": range(skus), "throughput": throughput, "slots": 1}),
+        "location": pd.DataFrame({"location_id": range(slots), "distance": distance}),
+        "placement": pd.DataFrame(
+            {"sku": range(skus), "location_id": random.permutation(slots)[:skus]}
+        ),
+    }
+
+
+def optimal_saving(site: dict[str, pd.DataFrame], budget: int) -> float:
+    cost = np.outer(site["sku"].throughput, site["location"].distance)
+    (skus, slots), home = cost.shape, site["placement"].location_id.to_numpy()
+    is_move = np.arange(slots) != home[:, None]
+    solved = milp(
+        (cost - cost[~is_move][:, None]).ravel(),
+        constraints=[
+            LinearConstraint(sparse.kron(sparse.eye(skus), np.ones((1, slots))), 1, 1),
+            LinearConstraint(sparse.kron(np.ones((1, skus)), sparse.eye(slots)), 0, 1),
+            LinearConstraint(is_move.ravel().astype(float), 0, budget),
+        ],
+        integrality=np.ones(cost.size),
+        bounds=Bounds(0, 1),
+        options={"mip_rel_gap": 1e-6},
+    )
+    return -solved.fun
+
+
+def is_near_optimal() -> bool:
+    shares = []
+    for seed in range(SITES):
+        random = np.random.default_rng(seed)
+        skus, budget = int(random.integers(100, 151)), int(random.integers(8, 31))
+        site = random_site(
+            random, skus, skus if seed % 2 else round(skus * random.uniform(1.03, 1.3))
+        )
+        plan = plan_slots(
+            **site, settings=Settings(moves={"max": budget, "payback_days": math.inf})
+        )
+        shares.append(plan.moves.saving.sum() / optimal_saving(site, budget))
+    print(
+        f"{SITES} sites: {np.mean(shares):.2%} of the optimum on average, {min(shares):.2%} at worst"
+    )
+    return np.mean(shares) >= LEAST_MEAN and min(shares) >= LEAST
+
+
+def plan_at_scale(skus: int) -> tuple[float, float]:
+    """Seconds and peak megabytes of the move planner alone."""
+    settings = Settings(moves={"max": 500})
+    frames = random_site(np.random.default_rng(0), skus, skus * 3 // 2)
+    inputs = validate(gather_inputs(settings, None, **frames), settings).inputs()
+    site = stages.build_site(inputs, settings)
+    target = lay_out_target(site, inputs, stages.choose_clusters(site, inputs, settings), settings)
+    started = time.perf_counter()
+    moves = stages.plan_moves(site, target, settings)
+    seconds = time.perf_counter() - started
+    tracemalloc.start()
+    stages.plan_moves(site, target, settings)
+    peak = tracemalloc.get_traced_memory()[1] / 1e6
+    tracemalloc.stop()
+    print(f"{moves.moves} moves for {skus:,} SKUs: {seconds:.1f} s, {peak:.0f} MB")
+    return seconds, peak
+
+
+def main() -> bool:
+    (seconds, memory), (_, larger_memory) = plan_at_scale(100_000), plan_at_scale(400_000)
+    scales = seconds < MOST_SECONDS and larger_memory < MOST_MEMORY_GROWTH * memory
+    return is_near_optimal() and scales
+
+
+if __name__ == "__main__":
+    sys.exit(not main())
