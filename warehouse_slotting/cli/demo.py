@@ -68,5 +68,6 @@ Open {files.report} in a browser. Then try:
 
 To see the assets in Dagster, run `make ui` in a clone, or after those exports:
 
-  DAGSTER_HOME={shlex.quote(os.environ["DAGSTER_HOME"])} dagster dev -m warehouse_slotting.definitions"""
+  export DAGSTER_HOME={shlex.quote(os.environ["DAGSTER_HOME"])}
+  dagster dev -m warehouse_slotting.definitions"""
     )

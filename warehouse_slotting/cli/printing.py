@@ -68,7 +68,7 @@ def summary(run: Run, plan: Plan, settings: Settings) -> None:
         click.echo(
             f"To publish it: {approve}"
             if settings.publish.approval
-            else f"The published plan is of a later date, and stays. To replace it: {approve} --force"
+            else f"The published plan is of a later date. To replace it: {approve} --force"
         )
 
 

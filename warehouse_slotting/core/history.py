@@ -21,10 +21,10 @@ def add_up_stock(stock: pd.DataFrame, window: Window, *, every_level: bool) -> S
         rows=("rows", "sum"), bad_rows=("bad_rows", "sum"), peak=("quantity", "max")
     )
     known = daily.dropna()[["sku", "day", "quantity"]].astype({"day": np.int64})
-    state = known.quantity if every_level else known.quantity <= 0
-    return StockHistory(
-        totals, known[state != state.groupby(known.sku).shift(fill_value=state.dtype.type(0))]
-    )
+    if every_level:
+        return StockHistory(totals, known[known.quantity != known.groupby("sku").quantity.shift()])
+    is_out = known.quantity <= 0
+    return StockHistory(totals, known[is_out != is_out.groupby(known.sku).shift(fill_value=False)])
 
 
 def add_up_movements(

@@ -51,6 +51,10 @@ class Dialect(ABC):
         # The plain comparison can use an index; the exact one overrules a lax collation.
         return f"{column} = :site AND {exactly}" if stored == "text" else exactly
 
+    def maybe_between(self, column: str, first: date, last: date) -> str:
+        """A quick condition that no time in this span fails, nor any that cannot be read."""
+        return "TRUE"
+
     def moment(self, column: str, stored: Stored) -> Moment | None:
         """None if the column cannot hold a time."""
         if stored in ("date", "timestamp", "instant"):
@@ -142,6 +146,10 @@ class _SQLite(Dialect):
 
     def is_site(self, column: str, stored: Stored) -> str:
         return f"{column} IN (:site, :site_number) AND {self.exact_text(column)} = :site"
+
+    def maybe_between(self, column: str, first: date, last: date) -> str:
+        is_dated = f"{column} GLOB '[12][0-9][0-9][0-9]-[01][0-9]-*'"
+        return f"({column} BETWEEN '{first}' AND '{last}' OR ({is_dated}) IS NOT TRUE)"
 
     def moment_from_text(self, column: str) -> Moment:
         zoned = f"SUBSTR({column}, 17) GLOB '*[Z+-]*'"

@@ -1,7 +1,7 @@
 """Adding up the histories where they lie. `core/history.py` does the same for DataFrames."""
 
 from collections.abc import Sequence
-from datetime import UTC, date
+from datetime import UTC, date, timedelta
 
 import numpy as np
 import pandas as pd
@@ -42,7 +42,12 @@ class _Dated:
         rows = relation.select(
             moment=moment.value, in_utc=in_utc, sku=relation.text("sku"), **columns
         )
-        self.rows = f"({rows}{dialect.fence}) AS history"
+        self.all_rows = f"({rows}{dialect.fence}) AS history"
+        margin = timedelta(days=2)  # more than any two clocks differ
+        near = dialect.maybe_between(
+            relation.column(time), window.start - margin, window.as_of + margin
+        )
+        self.rows = f"({rows} AND {near}{dialect.fence}) AS history"
         self.day = self.by_day(range(window.days))
 
     def by_day(self, values: Sequence[int]) -> str:
@@ -67,7 +72,7 @@ class _Dated:
         for in_utc, edges in self.edges.items():
             clock = f" AND in_utc IS {'' if in_utc else 'NOT '}TRUE" if len(self.edges) > 1 else ""
             ends = self.relation.frame(
-                f"SELECT MIN(moment) AS first_at, MAX(moment) AS last_at FROM {self.rows} "
+                f"SELECT MIN(moment) AS first_at, MAX(moment) AS last_at FROM {self.all_rows} "
                 f"WHERE moment < {edges[-1]}{clock}"
             )
             for end in map(pd.Timestamp, ends.iloc[0].dropna()):
@@ -105,12 +110,13 @@ def add_up_stock(stock: Relation, window: Window, *, every_level: bool) -> Stock
     changes = pd.DataFrame(columns=range(3))
     if every_level or (totals.lowest <= 0).any():
         state = "quantity" if every_level else "CASE WHEN quantity <= 0 THEN 1 ELSE 0 END"
+        first = "TRUE" if every_level else "state = 1"
         changes = stock.frame(
             f"""SELECT named, day_number, quantity FROM (
                 SELECT named, day_number, quantity, {state} AS state,
                     LAG({state}) OVER (PARTITION BY named ORDER BY day_number) AS earlier
                 FROM {daily} WHERE named IS NOT NULL AND quantity IS NOT NULL
-            ) AS states WHERE state <> COALESCE(earlier, 0)"""
+            ) AS states WHERE state <> earlier OR earlier IS NULL AND {first}"""
         )
     changes = _typed(changes, sku="str", day=np.int64, quantity=float)
     return StockHistory(totals.drop(columns="lowest"), changes)

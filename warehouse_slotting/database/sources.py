@@ -60,12 +60,10 @@ class Relation:
     def select(self, **columns: str) -> str:
         """A SELECT of the site's rows. A source with no `site_id` is taken to hold just those."""
         listed = ", ".join(f"{sql} AS {self.dialect.quote(name)}" for name, sql in columns.items())
-        where = ""
+        where = "TRUE"
         if self.has("site_id"):
-            where = " WHERE " + self.dialect.is_site(
-                self.column("site_id"), self.stored_as("site_id")
-            )
-        return f"SELECT {listed} FROM {self.sql} AS source{where}"
+            where = self.dialect.is_site(self.column("site_id"), self.stored_as("site_id"))
+        return f"SELECT {listed} FROM {self.sql} AS source WHERE {where}"
 
     def frame(self, sql: str, **lists: Collection[str]) -> pd.DataFrame:
         query = sa.text(sql).bindparams(*(sa.bindparam(name, expanding=True) for name in lists))

@@ -18,6 +18,9 @@ _SETTINGS = f"""[layout]
 cross_aisles = {list(CROSS_AISLES)}
 height_cost = 2.0
 
+[publish]
+report_url = "http://127.0.0.1:3001"  # where `make ui` serves the reports
+
 [quality]
 stale_days = inf  # the sample's history ends on the day that it was made
 """

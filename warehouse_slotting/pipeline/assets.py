@@ -57,7 +57,7 @@ def slot_grants(
 def sku_clusters(
     step: Step, validated_inputs: Validation, slot_grants: Site, previous_clusters: Memory | None
 ) -> Clusters:
-    """One row is a SKU, with its fuzzy cluster and how firmly it belongs. Cluster 1 goes nearest."""
+    """One row is a SKU, with its fuzzy cluster and how firmly it belongs. Cluster 1 is first."""
     inputs = validated_inputs.inputs()
     clusters = stages.choose_clusters(slot_grants, inputs, step.settings, previous_clusters)
     skus = tables.cluster_members(slot_grants, clusters)[
@@ -72,7 +72,7 @@ def sku_clusters(
 def slot_target(
     step: Step, validated_inputs: Validation, slot_grants: Site, sku_clusters: Clusters
 ) -> Target:
-    """One row is a SKU in a location in the policy's ideal layout; under `class`, a zone's slots."""
+    """One row is a SKU in a location in the policy's ideal layout, or a zone's slots there."""
     site = slot_grants
     target = lay_out_target(site, validated_inputs.inputs(), sku_clusters, step.settings)
     zones = tables.zone_table(site, target, sku_clusters)
@@ -105,7 +105,7 @@ def audited_plan(
     slot_target: Target,
     slot_move: MoveList,
 ) -> Plan:
-    """The plan, once its moves have been replayed. One row is a SKU, with the reason for its place."""
+    """The plan, once its moves are replayed. One row is a SKU, with the reason for its place."""
     plan = stages.audited_plan(
         slot_grants, sku_clusters, slot_target, slot_move, step.settings, validated_inputs.findings
     )
@@ -118,7 +118,7 @@ def audited_plan(
 def slot_assignment(
     step: Step, validated_inputs: Validation, sku_clusters: Clusters, audited_plan: Plan
 ) -> Run:
-    """All result tables, written in one transaction. One row is a SKU in a location after the moves."""
+    """Publishes all the tables at once. One row is a SKU in a location after the moves."""
     validated_inputs.inputs()  # raises unless this very reading passed
     plan, night = audited_plan, step.night
     step.session.hold_lock(step.attempt.site)

@@ -1,4 +1,4 @@
-"""Turning a plain function into one of our assets: partitioned, stamped and recorded if it fails."""
+"""Turning a plain function into an asset: partitioned, stamped, and recorded if it fails."""
 
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence

@@ -32,7 +32,8 @@ columns = { sku = "Code", description = "label" }
 def build_wms(user):
     user.execute(
         "CREATE TABLE items (code VARCHAR(20), label VARCHAR(40), colour VARCHAR(9))",
-        "INSERT INTO items VALUES ('ab', 'lower', 'red'), ('AB', 'upper', 'red'), ('ab ', 'padded', 'blue')",
+        "INSERT INTO items VALUES ('ab', 'lower', 'red'), "
+        "('AB', 'upper', 'red'), ('ab ', 'padded', 'blue')",
         "CREATE TABLE bins (bin VARCHAR(9), metres DECIMAL(6, 2), depot INTEGER)",
         "INSERT INTO bins VALUES ('b1', 1.5, 7), ('b2', 2, 7), ('b3', 3, 7), ('x1', 1, 8)",
         "CREATE TABLE picks (picked DATE, item VARCHAR(20), depot INTEGER)",
