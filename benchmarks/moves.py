@@ -63,9 +63,7 @@ def is_near_optimal() -> bool:
             **site, settings=Settings(moves={"max": budget, "payback_days": math.inf})
         )
         shares.append(plan.moves.saving.sum() / optimal_saving(site, budget))
-    print(
-        f"{SITES} sites: {np.mean(shares):.2%} of the optimum on average, {min(shares):.2%} at worst"
-    )
+    print(f"{SITES} sites: {np.mean(shares):.2%} of the optimum, {min(shares):.2%} at worst")
     return np.mean(shares) >= LEAST_MEAN and min(shares) >= LEAST
 
 

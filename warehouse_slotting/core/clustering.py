@@ -98,7 +98,10 @@ def cluster_skus(
         _digest(points),
         last.skus if last else len(rows),
         features.names,
-        *(array.tolist() for array in (features.low, features.scale, centers, ids)),
+        features.low.tolist(),
+        features.scale.tolist(),
+        centers.tolist(),
+        ids.tolist(),
     )
     table = real.assign(cluster_id=ids).iloc[ranked].reset_index(drop=True)
     validity = xie_beni(_sample(points), centers, fuzziness) if len(centers) > 1 else None

@@ -87,7 +87,10 @@ def occurrence(values: np.ndarray) -> np.ndarray:
 
 def within_quota(values: np.ndarray, sorted_quota: np.ndarray) -> np.ndarray:
     """Marks the first of each value, as many times as the quota has it."""
-    first, last = (np.searchsorted(sorted_quota, values, side) for side in ("left", "right"))  # type: ignore[call-overload]
+    first, last = (
+        np.searchsorted(sorted_quota, values),
+        np.searchsorted(sorted_quota, values, "right"),
+    )
     return occurrence(values) < last - first
 
 

@@ -1,12 +1,17 @@
-"""Writing a DataFrame's rows by the fastest means that each driver has."""
+"""Rows into and out of DataFrames, by the fastest means that each driver has."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import pandas as pd
 import sqlalchemy as sa
 
 BATCH_ROWS = 50_000
+
+
+def frame_of(rows: Sequence[sa.Row[Any]], names: list[str]) -> pd.DataFrame:
+    # pandas probes each `Row` for attributes, which takes five times as long as fetching it.
+    return pd.DataFrame(list(map(tuple, rows)), columns=names)
 
 
 def insert_frame(

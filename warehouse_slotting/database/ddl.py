@@ -15,11 +15,10 @@ DIALECTS = ("sqlite", "postgresql", "mariadb")
 def scripts(name: str) -> dict[str, str]:
     """One dialect's scripts, by file name."""
     dialect = sa.make_url(f"{name}://").get_dialect()()
-    inputs = [
-        f"{str(statement.compile(dialect=dialect)).strip()};\n"
-        for table in INPUT_TABLES.values()
-        for statement in (sa.schema.CreateTable(table), *map(sa.schema.CreateIndex, table.indexes))
-    ]
+    statements: list[sa.schema.ExecutableDDLElement] = []
+    for table in INPUT_TABLES.values():
+        statements += [sa.schema.CreateTable(table), *map(sa.schema.CreateIndex, table.indexes)]
+    inputs = [f"{str(each.compile(dialect=dialect)).strip()};\n" for each in statements]
     return {
         f"{name}_inputs.sql": _script(
             "The input tables that `warehouse-slotting load`", "\n".join(inputs)

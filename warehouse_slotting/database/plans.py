@@ -12,7 +12,7 @@ from warehouse_slotting.core.findings import Finding, findings_frame
 from warehouse_slotting.core.inputs import Window
 from warehouse_slotting.core.plan import FIGURES, Plan
 from warehouse_slotting.database import runs, tables
-from warehouse_slotting.database.bulk import insert_frame
+from warehouse_slotting.database.bulk import frame_of, insert_frame
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.tables import RUN
 from warehouse_slotting.settings import Settings
@@ -80,7 +80,7 @@ def read_table(
     columns = [table.c[name] for name in names] or list(table.columns)[2:]
     rows = connection.execute(sa.select(*columns).where(table.c.run_id == run.run_id)).all()
     types = {column.name: _DTYPES[column.type.python_type] for column in columns}
-    return pd.DataFrame(rows, columns=list(types)).astype(types)
+    return frame_of(rows, list(types)).astype(types)
 
 
 def _insert_run(connection: sa.Connection, attempt: Attempt, **values: Any) -> Run:

@@ -12,6 +12,7 @@ import sqlalchemy as sa
 
 from warehouse_slotting.core.findings import BlockedError, Finding
 from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.database.bulk import frame_of
 from warehouse_slotting.database.connection import first_line, is_transient
 from warehouse_slotting.database.dialects import Dialect, Stored, dialect_of
 from warehouse_slotting.settings.sections import Source
@@ -70,7 +71,7 @@ class Relation:
         with self.blamed():
             result = self.connection.execute(query, self.parameters | lists)
             names = list(result.keys())
-            parts = [pd.DataFrame(rows, columns=names) for rows in result.partitions(_ROWS_AT_ONCE)]
+            parts = [frame_of(rows, names) for rows in result.partitions(_ROWS_AT_ONCE)]
         return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame(columns=names)
 
     def require(self, columns: Collection[str]) -> None:

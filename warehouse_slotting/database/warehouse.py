@@ -63,7 +63,7 @@ class Warehouse:
     def last_night(self, site: str) -> tuple[Run | None, Memory | None]:
         def read(connection: sa.Connection) -> tuple[Run | None, Memory | None]:
             run = runs.published_run(connection, site)
-            return run, run and plans.read_memory(connection, run)
+            return run, plans.read_memory(connection, run) if run else None
 
         return self.ask(read)
 

@@ -1,5 +1,7 @@
 """The night's assets after validation. Each calls a stage of the core and says what came of it."""
 
+from collections.abc import Callable
+
 from warehouse_slotting.core import plan as tables
 from warehouse_slotting.core import stages
 from warehouse_slotting.core.clustering import Clusters, Memory
@@ -142,7 +144,7 @@ def report(step: Step, audited_plan: Plan, slot_assignment: Run) -> None:
         step.show(file_report(slot_assignment, audited_plan, step.settings, step.context.instance))
 
 
-STAGES = (
+STAGES: tuple[Callable[..., object], ...] = (
     sku_profile,
     slot_distances,
     slot_grants,

@@ -16,8 +16,8 @@ DEFAULT_FILE = Path("slotting.toml")
 
 def read_settings(path: str | Path | None = None, overrides: Iterable[str] = ()) -> Settings:
     """Read the given file, else the one in the environment, else `./slotting.toml` if present."""
-    path = path or os.environ.get(CONFIG_VARIABLE) or (DEFAULT_FILE.exists() and DEFAULT_FILE)
-    values = _read_file(Path(path)) if path else {}
+    named = path or os.environ.get(CONFIG_VARIABLE)
+    values = _read_file(Path(named or DEFAULT_FILE)) if named or DEFAULT_FILE.exists() else {}
     for override in overrides:
         change = _parse_override(override)
         values = merged(values, change)

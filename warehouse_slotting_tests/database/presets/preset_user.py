@@ -90,5 +90,9 @@ class PresetUser:
         """Publish a plan, and return the trips in the window behind each SKU's throughput."""
         self.command("init", url)
         self.command("run", url, *settings)
-        rows = query(url, "SELECT sku, throughput FROM current_slotting_sku")
-        return {sku: round(throughput * WINDOW_DAYS, 6) for sku, throughput in rows}
+        rows = query(url, "SELECT sku, throughput, throughput_source FROM current_slotting_sku")
+        # A product that arrived in the window is new, and is inferred only if it has no trips.
+        return {
+            sku: 0 if source == "inferred" else round(throughput * WINDOW_DAYS, 6)
+            for sku, throughput, source in rows
+        }

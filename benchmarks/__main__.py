@@ -1,0 +1,18 @@
+"""Every benchmark in turn: `python -m benchmarks [DATA]`. It fails if any misses its target."""
+
+import sys
+from pathlib import Path
+
+from benchmarks import backtest, estimators, fcm, levels, moves, night, startup, thesis, tours
+
+if __name__ == "__main__":
+    data = [Path(argument) for argument in sys.argv[1:2]]
+    jobs = {module: [] for module in (startup, fcm, moves, night, thesis)}
+    if data:
+        jobs |= dict.fromkeys((levels, estimators, backtest, tours), data)
+    missed = []
+    for module, arguments in jobs.items():
+        print(f"\n## {module.__name__}", flush=True)
+        if not module.main(*arguments):
+            missed.append(module.__name__)
+    sys.exit(f"\nMissed a target: {', '.join(missed)}" if missed else 0)
