@@ -142,7 +142,7 @@ class Tour(Section):
     enabled: bool = False
     max_lines: int = Field(default=300_000, ge=1, le=5_000_000)
     max_aisle_share: Annotated[float, Field(gt=0, le=1)] | None = None
-    steps: int = Field(default=600_000_000, ge=0, le=10**13)
+    steps: int = Field(default=400_000_000, ge=0, le=10**13)
 
 
 class Quality(Section):
