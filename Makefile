@@ -16,7 +16,7 @@ ui: .venv/.installed
 	@test -f "$(DEMO)/wms.db" || $(BIN)/warehouse-slotting demo
 	@# A browser will not follow a link from Dagster to a file, so the reports are served too.
 	@$(BIN)/python -m http.server $(REPORT_PORT) -b 127.0.0.1 -d "$(DEMO)/dagster/storage/reports" \
-		>/dev/null 2>&1 & trap "kill $$! 2>/dev/null" EXIT; $(BIN)/dagster dev -w workspace.yaml
+		>/dev/null 2>&1 & trap "kill $$! 2>/dev/null" EXIT INT TERM; $(BIN)/dagster dev -w workspace.yaml
 
 test: .venv/.installed-dev .venv-tryton/.installed
 	$(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile

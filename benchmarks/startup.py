@@ -21,9 +21,7 @@ def main() -> bool:
         for _ in range(REPEATS)
     ]
     ours, bare = map(median, zip(*pairs, strict=True))
-    print(
-        f"--help {ours * 1000:.0f} ms, Python and click {bare * 1000:.0f} ms: {ours / bare:.2f} times"
-    )
+    print(f"--help {ours:.3f} s, Python and click {bare:.3f} s: {ours / bare:.2f} times")
     return ours <= MOST_RATIO * bare
 
 

@@ -17,15 +17,14 @@ _FEWEST_ROUNDS, _MOST_ROUNDS, _SLOT_ROUNDS = 4, 24, 200_000
 def allocate(costs: Costs, tier: np.ndarray) -> Layout:
     """Where the loads that are not pinned should stand, whatever today's placement."""
     site = costs.site
+    if site.port_shares is not None:
+        return solve_transport(costs.where_fit, site.movable_slots, site.room)
     loads, slots = repeat_rows(site.movable_slots), repeat_rows(site.room)
     loads = loads[np.argsort(tier[loads], kind="stable")]
     location = np.empty(len(loads), dtype=np.int64)
     for mine, theirs in by_storage_class(site.fit, loads, slots):
         location[mine] = _assign(costs, loads[mine], slots[theirs])
-    layout = Layout.of(loads, location)
-    if site.port_shares is None:
-        return layout
-    return solve_transport(costs.where_fit, site.movable_slots, site.room, start=layout)
+    return Layout.of(loads, location)
 
 
 def _assign(costs: Costs, loads: np.ndarray, slots: np.ndarray) -> np.ndarray:

@@ -11,14 +11,12 @@ def bound_distance(site: Site) -> float:
     """T/S, or the transportation optimum under `layout.port_mix`, with no fit rules or pins."""
     # A load that is pinned in a blocked location makes that slot available to the bound too.
     room = np.maximum(site.floor.capacity, site.pinned.filled(len(site.room)))
-    loads = repeat_rows(site.slots)
-    loads = loads[np.argsort(-site.ratio[loads], kind="stable")]
-    best = Layout.of(loads, repeat_rows(room)[: len(loads)])
     if site.port_shares is not None:
         best = solve_transport(
-            lambda sku, location: site.ratio[sku] * site.distance(sku, location),
-            site.slots,
-            room,
-            start=best,
+            lambda sku, at: site.ratio[sku] * site.distance(sku, at), site.slots, room
         )
+    else:
+        loads = repeat_rows(site.slots)
+        loads = loads[np.argsort(-site.ratio[loads], kind="stable")]
+        best = Layout.of(loads, repeat_rows(room)[: len(loads)])
     return site.expected_distance(best)

@@ -55,8 +55,9 @@ def add_up_movements(
     picks = trips[trips.kind.fillna("").str.strip().str.lower().isin(["", "pick"])]
     lines = (
         picks[picks.day >= first_order_day(daily, order_lines)]
+        .sort_values("port_id")  # so that the first is the least, which is slow to ask of text
         .groupby(["order_id", "sku"], as_index=False)
-        .agg(day=("day", "max"), port_id=("port_id", "min"))
+        .agg(day=("day", "max"), port_id=("port_id", "first"))
         .sort_values(["day", "order_id", "sku"], ascending=[False, True, True])
     )
     return ThroughputHistory(

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.optimize import linprog
-from scipy.sparse import csr_array
 
 from warehouse_slotting.core.layout import Layout, repeat_rows
 from warehouse_slotting.errors import SettingsError
@@ -22,42 +20,23 @@ def require_solvable(skus: int, locations: int) -> None:
 
 
 def solve_transport(
-    cost: Callable[[np.ndarray, np.ndarray], np.ndarray],
-    slots: np.ndarray,
-    room: np.ndarray,
-    start: Layout,
+    cost: Callable[[np.ndarray, np.ndarray], np.ndarray], slots: np.ndarray, room: np.ndarray
 ) -> Layout:
-    """The cheapest layout that gives each SKU its slots. `start` is any layout that does.
+    """The cheapest layout that gives each SKU its slots, by POT's network simplex. One must exist."""
+    import ot  # takes a second, and most sites never need it
 
-    HiGHS solves it over a few pairs at a time. Pairs that its prices show to be worth having are
-    added until there are none, which proves the optimum over all pairs.
-    """
-    if not len(start):
-        return start
-    skus, locations = np.arange(len(slots)), np.arange(len(room))
-    matrix = np.where((slots > 0)[:, None] & (room > 0), cost(skus[:, None], locations), np.inf)
-    matrix /= matrix[np.isfinite(matrix)].max() or 1
-    offered = np.zeros(matrix.shape, dtype=bool)
-    offered[start.sku, start.location] = True
-    while True:
-        sku, location = np.nonzero(offered)
-        pairs, ones = np.arange(len(sku)), np.ones(len(sku))
-        solved = linprog(
-            matrix[sku, location],
-            A_ub=csr_array((ones, (location, pairs)), shape=(len(room), len(pairs))),
-            b_ub=room,
-            A_eq=csr_array((ones, (sku, pairs)), shape=(len(slots), len(pairs))),
-            b_eq=slots,
-            method="highs-ds",  # a simplex ends on a vertex, and every vertex here is whole
-            options={"dual_feasibility_tolerance": 1e-10},
-        )
-        reduced = matrix - solved.eqlin.marginals[:, None] - solved.ineqlin.marginals
-        reduced[offered] = 0
-        if reduced.min() > -1e-9:
-            rows = repeat_rows(solved.x.round().astype(np.int64))
-            return Layout.of(sku[rows], location[rows])
-        best = np.zeros_like(offered)
-        best[reduced.argmin(axis=0), locations] = True
-        for row, count in enumerate(np.minimum(slots, len(room) - 1)):
-            best[row, np.argpartition(reduced[row], count)[:count]] = True
-        offered |= best & (reduced < 0)
+    if not slots.any():
+        return Layout.empty()
+    matrix = np.zeros((len(slots) + 1, len(room)))  # the last row takes the slots that stay empty
+    matrix[:-1] = cost(np.arange(len(slots))[:, None], np.arange(len(room)))
+    allowed = np.isfinite(matrix)
+    matrix /= matrix[allowed].max() or 1
+    # Dearer than shifting a load of every SKU, so it is never chosen.
+    matrix[~allowed] = len(matrix) + 1
+    supply = np.append(slots, room.sum() - slots.sum()).astype(float)
+    flow = (
+        ot.emd(supply, room.astype(float), matrix, numItermax=2**62)[:-1].round().astype(np.int64)
+    )
+    sku, location = np.nonzero(flow)
+    rows = repeat_rows(flow[sku, location])
+    return Layout.of(sku[rows], location[rows])

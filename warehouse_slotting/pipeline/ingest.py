@@ -99,6 +99,7 @@ def validated_inputs(step: Step, **read: Any) -> Validation:
     validation = validate(Inputs(step.attempt.window, **master, **histories), step.settings)
     for name, verdict in validation.verdicts.items():
         counts = {
+            "site": step.attempt.site,
             "rows": verdict.rows,
             "bad_rows": verdict.bad_rows,
             "expectations": verdict.expectations,

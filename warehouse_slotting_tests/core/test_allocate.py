@@ -8,7 +8,16 @@ from scipy.optimize import linear_sum_assignment
 from warehouse_slotting import SlottingError
 from warehouse_slotting.core import allocate, port_mix
 from warehouse_slotting.core.storage import largest_remainder
-from warehouse_slotting_tests.sites import AS_OF, messages, placed, plan, row_of, skus, where
+from warehouse_slotting_tests.sites import (
+    AS_OF,
+    messages,
+    placed,
+    plan,
+    plan_folder,
+    row_of,
+    skus,
+    where,
+)
 
 TS = {"policy": "ts"}
 
@@ -148,12 +157,19 @@ def test_the_transport_solver_finds_the_exact_optimum(seed):
     random = np.random.default_rng(seed)
     cost, slots, room = random.random((8, 20)), random.integers(1, 5, 8), random.integers(2, 4, 20)
     loads, places = np.repeat(np.arange(8), slots), np.repeat(np.arange(20), room)
-    start = port_mix.Layout.of(loads, places[: len(loads)])
-    best = port_mix.solve_transport(lambda sku, at: cost[sku, at], slots, room, start)
+    cost[random.random(cost.shape) < 0.3] = np.inf
+    best = port_mix.solve_transport(lambda sku, at: cost[sku, at], slots, room)
     spelled_out = cost[np.ix_(loads, places)]
     assert cost[best.sku, best.location].sum() == pytest.approx(
         spelled_out[linear_sum_assignment(spelled_out)].sum()
     )
+
+
+def test_the_port_mix_of_a_real_site_has_its_own_bound(shared_data):
+    common = plan_folder(shared_data / "pallets", "policy=ts")
+    mixed = plan_folder(shared_data / "pallets", "policy=ts", "layout.port_mix=true")
+    assert mixed.target_distance == pytest.approx(mixed.bound_distance, rel=1e-9)
+    assert mixed.target_distance < common.target_distance
 
 
 @given(st.lists(st.integers(1, 500), min_size=1, max_size=12), st.integers(0, 2000))
