@@ -136,7 +136,8 @@ def main() -> bool:
         plain, watched, bare = costs[-1]
         print(
             f"{skus:>9,} SKUs, {MOVEMENTS:>10,} movements: run {plain}, watched {watched}, "
-            f"floor {bare}: {plain.seconds / bare.seconds:.2f} and {watched.seconds / bare.seconds:.2f} times",
+            f"floor {bare}: {plain.seconds / bare.seconds:.2f} "
+            f"and {watched.seconds / bare.seconds:.2f} times",
             flush=True,
         )
     (plain, watched, bare), (_, large, _) = costs

@@ -22,7 +22,7 @@ def require_solvable(skus: int, locations: int) -> None:
 def solve_transport(
     cost: Callable[[np.ndarray, np.ndarray], np.ndarray], slots: np.ndarray, room: np.ndarray
 ) -> Layout:
-    """The cheapest layout that gives each SKU its slots, by POT's network simplex. One must exist."""
+    """The cheapest layout that gives each SKU its slots, by network simplex. One must exist."""
     import ot  # takes a second, and most sites never need it
 
     if not slots.any():

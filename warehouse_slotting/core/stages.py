@@ -75,14 +75,15 @@ def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
         ideal = target.ideal
         return fixed if ideal is None else keep_present(ideal, state, costs, target.order.tier)
 
-    orders = target.orders if settings.tour.enabled else None
-    chains = plan_chains(costs, target_from, settings.moves, only_necessary=orders is not None)
+    orders, tour = target.orders, settings.tour
+    by_tours = tour.enabled and bool(orders or tour.max_aisle_share)
+    chains = plan_chains(costs, target_from, settings.moves, only_necessary=by_tours)
     savings = None
-    if orders is not None:
+    if by_tours:
         left = settings.moves.max - sum(chain.moves for chain in chains)
         state = carried_out(site.current, chains)
         chains += tours.choose_moves(site, orders, state, target.layout, left, settings)
-        savings = tours.tour_savings(orders, site.current, chains)
+        savings = tours.tour_savings(orders, site.current, chains) if orders else None
     return MoveList(list_steps(site, chains, savings), carried_out(site.current, chains))
 
 

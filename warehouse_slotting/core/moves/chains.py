@@ -19,6 +19,7 @@ class Cause(IntEnum):
     SHRINKS = 4
     TRAVEL = 5
     TOURS = 6
+    CROWDED = 7
 
 
 class Relocation(NamedTuple):

@@ -138,6 +138,8 @@ class _Reasons:
             return f"{fault}{why}: take it off the floor."
         if fault:
             return fault.strip()
+        if link.cause == Cause.CROWDED:
+            return f"It has {pace}; this chain relieves a crowded aisle."
         if link.cause == Cause.TOURS:
             return f"It has {pace}; this chain shortens the pickers' rounds."
         if nearer > 0:

@@ -1,7 +1,7 @@
 """Tonight's moves under `tour.enabled`: those that save the most walking, within the budget."""
 
 from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.moves.chains import Chain, carried_out
+from warehouse_slotting.core.moves.chains import Cause, Chain, carried_out
 from warehouse_slotting.core.site import Site
 from warehouse_slotting.core.tours.accounts import Accounts, Entry
 from warehouse_slotting.core.tours.aisles import ROUNDING, excess, spare_shares
@@ -43,4 +43,12 @@ def choose_moves(
         crowded = round(excess(spare_shares(site, after, settings)) / ROUNDING)
         return crowded, sum(spread * entry.labour - entry.proven for entry in entries)
 
-    return [entry.chain for entry in min(options, key=shortfall)]
+    return [
+        _for_relief(entry.chain) if entry.relieves else entry.chain
+        for entry in min(options, key=shortfall)
+    ]
+
+
+def _for_relief(chain: Chain) -> Chain:
+    links = (link._replace(cause=Cause.CROWDED) for link in chain.relocations)
+    return chain._replace(relocations=tuple(links))

@@ -172,3 +172,13 @@ def test_long_cycles_are_cut_up_at_little_cost(monkeypatch):
     whole = plan(sku, row_of(count), settings, placement=today).moves
     assert cut.chain_id.value_counts().max() <= 10 < whole.chain_id.value_counts().max()
     assert cut.saving.sum() >= 0.995 * whole.saving.sum()
+
+
+def test_an_aisle_cap_is_worked_toward_without_orders():
+    location = row_of(4, aisle=["near", "near", "far", "far"])
+    settings = {"tour": {"enabled": True, "max_aisle_share": 0.6}}
+    result = plan(
+        skus([5, 5, 1, 1]), location, settings, placement=placed(L1="A", L2="B", L3="C", L4="D")
+    )
+    assert result.locations.groupby("aisle").planned_trips.sum().tolist() == [6, 6]
+    assert "relieves a crowded aisle" in result.moves.reason[0]
