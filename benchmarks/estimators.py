@@ -9,6 +9,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -25,17 +26,29 @@ from warehouse_slotting.studies.replay import placement_of
 
 DEFAULTS = Settings()
 HALF_LIVES = (5, 10, 14, 21, 45)
-CAUTIONS = (0, 0.5, 1, 2)
 CUT_OFFS = {  # the first, the days between them, how many, and the days scored after each
     "baskets": (date(2011, 2, 1), 40, 8, 14),
     "pickface": (date(2018, 12, 7), 2, 4, 4),
     "pallets": (date(2022, 2, 1), 9, 6, 14),
 }
-REPLAYS = (  # the day after the last, nights, and working days from one to the next
-    ("baskets", date(2011, 6, 1), 15, 2),
-    ("baskets", date(2011, 12, 10), 15, 2),
-    ("pickface", date(2018, 12, 17), 9, 1),
-    ("pallets", date(2022, 4, 1), 10, 3),
+TRIALS = ((None, 1), (10, 1), (21, 1), (14, 0), (14, 0.5), (14, 1), (14, 2))
+"""Half-life, or None for `mean`, and caution."""
+
+
+class Period(NamedTuple):
+    name: str
+    end: date
+    nights: int
+    every: int
+    settled: bool = True
+    """Start from T/S, as after some weeks of nightly runs, and not from the set's placement."""
+
+
+PERIODS = (
+    Period("pickface", date(2018, 12, 17), 9, 1, settled=False),
+    Period("pickface", date(2018, 12, 17), 9, 1),
+    Period("baskets", date(2011, 12, 10), 10, 3),
+    Period("pallets", date(2022, 4, 1), 5, 6),
 )
 
 
@@ -74,48 +87,42 @@ def compare_layouts(folder: Path) -> bool:
     return verdict("The default beats `mean` on each data set", beats)
 
 
-def replay_costs(
-    data: DataSet, end: date, nights: int, every: int, trials: list[dict]
-) -> Iterator[pd.Series]:
-    """From a site that is already well slotted, as it is after some weeks of nightly runs."""
+def settled_placement(data: DataSet, period: Period) -> pd.DataFrame:
     plain = data.settings.changed(estimating(None))
-    daily = data.read(Window.of(plain, end)).throughput.daily_trips
-    start = end - timedelta(len(daily) - int(np.flatnonzero(daily)[-nights * every]))
-    site = build_site(data.inputs(plain, start), plain)
-    read = cache(
-        partial(data.read, placement=placement_of(site, lay_out(site, ts_order(site), plain)))
-    )
-    for changes in trials:
-        settings = data.settings.changed(changes)
-        study = run_backtest(read, settings, end, nights=nights, every=every, policies=["fcm"])
-        idle, ours = (row for _, row in study.rows.iterrows())
-        yield pd.concat(
-            [ours, pd.Series({"net": ours.net_saving / (idle.distance * nights * every)})]
-        )
+    daily = data.read(Window.of(plain, period.end)).throughput.daily_trips
+    first_day = int(np.flatnonzero(daily)[-period.nights * period.every])
+    site = build_site(data.inputs(plain, period.end - timedelta(len(daily) - first_day)), plain)
+    return placement_of(site, lay_out(site, ts_order(site), plain))
+
+
+def net_savings(data: DataSet, period: Period) -> Iterator[tuple[float, int]]:
+    """For each trial: the net saving as a share of the travel of doing nothing, and the moves."""
+    start = {"placement": settled_placement(data, period)} if period.settled else {}
+    read = cache(partial(data.read, **start))
+    for half_life, caution in TRIALS:
+        settings = data.settings.changed(estimating(half_life) | {"moves": {"caution": caution}})
+        idle, ours = run_backtest(
+            read, settings, period.end, nights=period.nights, every=period.every, policies=["fcm"]
+        ).rows.itertuples()
+        yield ours.net_saving / (idle.distance * period.nights * period.every), ours.moves
 
 
 def compare_replays(folder: Path) -> bool:
-    half_life, caution = DEFAULTS.demand.half_life_days, DEFAULTS.moves.caution
-    pairs = [(None, caution), *((days, caution) for days in HALF_LIVES[:-1])]
-    pairs += [(half_life, each) for each in CAUTIONS if each != caution]
-    trials = [estimating(days) | {"moves": {"caution": each}} for days, each in pairs]
-    results = [
-        list(replay_costs(data_set(folder / name), *span, trials)) for name, *span in REPLAYS
-    ]
-    rows = [
-        [
-            f"`recent`, {days} days" if days else "`mean`",
-            each,
-            *(f"{row.net:+.2%} ({row.moves:,}; {row.moved_back:,})" for row in figures),
-        ]
-        for (days, each), *figures in zip(pairs, *results, strict=True)
-    ]
-    headings = ["estimator", "caution", *(f"{name} to {end}" for name, end, *_ in REPLAYS)]
-    print_table("Net saving as a share of travel (moves; moved back)", headings, rows)
-    net = np.mean([[row.net for row in figures] for figures in results], axis=0)
-    return verdict(
-        "The default nets more than `mean`", net[pairs.index((half_life, caution))] > net[0]
-    )
+    nets = []
+
+    def rows() -> Iterator[list[str]]:
+        for period in PERIODS:
+            figures = list(net_savings(data_set(folder / period.name), period))
+            nets.append([net for net, _ in figures])
+            start = "from T/S" if period.settled else "as it stands"
+            yield [f"{period.name}, {start}", *(f"{net:+.2%} ({n:,})" for net, n in figures)]
+        yield ["mean", *(f"{net:+.2%}" for net in np.mean(nets, axis=0))]
+
+    headings = [f"{f'{days} days' if days else '`mean`'}, {caution}" for days, caution in TRIALS]
+    print_table("Net saving (and moves), by half-life and caution", ["", *headings], rows())
+    mean = np.mean(nets, axis=0)
+    default = TRIALS.index((DEFAULTS.demand.half_life_days, DEFAULTS.moves.caution))
+    return verdict("Over all periods the default nets more than `mean`", mean[default] > mean[0])
 
 
 def main(data: Path) -> bool:

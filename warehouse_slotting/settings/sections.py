@@ -24,7 +24,7 @@ class Section(BaseModel):
 class Demand(Section):
     window_days: int = Field(default=90, ge=1, le=1100)
     estimator: Literal["recent", "mean"] = "recent"
-    half_life_days: Positive = 21
+    half_life_days: Positive = 14
     new_days: int = Field(default=30, ge=0)
 
 
@@ -85,7 +85,7 @@ class Moves(Section):
     max: float = Field(default=100, ge=0)
     payback_days: float = Field(default=30, gt=0)
     handling_cost: NotNegative = 0
-    caution: NotNegative = 0.5
+    caution: NotNegative = 1
 
     @field_validator("max")
     @classmethod
