@@ -24,7 +24,7 @@ class Section(BaseModel):
 class Demand(Section):
     window_days: int = Field(default=90, ge=1, le=1100)
     estimator: Literal["recent", "mean"] = "recent"
-    half_life_days: Positive = 14
+    half_life_days: Positive = 21
     new_days: int = Field(default=30, ge=0)
 
 
