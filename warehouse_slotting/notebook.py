@@ -13,6 +13,7 @@ from warehouse_slotting.errors import InputError, SettingsError
 from warehouse_slotting.quality.columns import EXPECTED, conform
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings
+from warehouse_slotting.settings.model import required_settings
 
 
 def plan_slots(
@@ -33,7 +34,7 @@ def plan_slots(
     The plan has the published tables as DataFrames, such as `assignment`, `moves` and `skus`, and
     the four distances. Inputs that cannot be planned raise a `SlottingError` that says why.
     """
-    settings = settings or Settings()
+    settings = Settings() if settings is None else required_settings(settings)
     frames = {
         "port": port,
         "path": path,

@@ -7,6 +7,7 @@ Kind = Literal["id", "text", "number", "integer", "flag", "date", "timestamp"]
 
 DEFAULT_SITE = "main"
 MAX_ID_LENGTH = 255
+FIRST_YEAR, LAST_YEAR = 1900, 2199
 MOVEMENT_KINDS = ("pick", "putaway")
 FLAG_WORDS = {
     **dict.fromkeys(("1", "1.0", "true", "t", "yes", "y", "x", "on"), True),
@@ -121,7 +122,7 @@ STOCK = Input(
     "stock",
     "a SKU's stock on one day",
     (
-        Column("stock_date", "date", "The day; holds until the SKU's next row", required=True),
+        Column("stock_date", "date", "A day in the window; holds until the next", required=True),
         Column("sku", "id", "The product", required=True),
         Column("quantity", "number", "Units; rows of one day add up", required=True),
     ),

@@ -72,6 +72,9 @@ def _for_each_site(options: Options, work: Callable[["Warehouse", str], None]) -
     """One site's failure does not stop the others."""
     warehouse = options.warehouse()
     sites = warehouse.sites() if options.site is None else [options.site]
+    if options.site is None:
+        for unused in sorted(set(warehouse.settings.sites) - set(sites)):
+            click.echo(f"Warning: [sites.{unused}] matches no site: {', '.join(sites)}.", err=True)
     if len(sites) == 1:
         work(warehouse, sites[0])
         return

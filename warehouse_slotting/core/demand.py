@@ -23,6 +23,8 @@ class Evidence:
     missing_days: np.ndarray
     error: np.ndarray
     """The standard error of `rate`, if trips arrive at random."""
+    in_stock: np.ndarray | float = 1.0
+    """The weighted share of its days that `rate` rests on."""
 
 
 def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
@@ -49,7 +51,8 @@ def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
     exposure = np.where(exposure > 0, exposure, weights[-1])
     rate = weighted / exposure
     missing = np.maximum(min(SOLID_DAYS, window.days - site_start) - days, 0)
-    return Evidence(trips, rate, days, missing, np.sqrt(rate * squares) / exposure)
+    in_stock = exposure / np.cumsum(weights[::-1])[::-1][start]
+    return Evidence(trips, rate, days, missing, np.sqrt(rate * squares) / exposure, in_stock)
 
 
 def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.ndarray:

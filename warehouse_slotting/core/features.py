@@ -69,6 +69,8 @@ def build_features(skus: pd.DataFrame, master: pd.DataFrame, fcm: Fcm) -> Featur
 
     raw = np.column_stack([values for values, _ in columns.values()])
     low, span = raw.min(axis=0), np.ptp(raw, axis=0)
+    if floor is not None:
+        span[1] = span[:2].max()  # or one slot against two would count as a world of difference
     scale = np.array([weight for _, weight in columns.values()]) / np.where(span > 1e-12, span, 1)
     return Features(list(columns), (raw - low) * scale, low, scale, floor, categories)
 

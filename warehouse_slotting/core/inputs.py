@@ -7,6 +7,8 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
+from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.schema import FIRST_YEAR, LAST_YEAR
 from warehouse_slotting.settings import Settings
 
 _NEWEST_WEIGHT = 4096
@@ -26,6 +28,11 @@ class Window:
     @classmethod
     def of(cls, settings: Settings, as_of: date | None = None) -> "Window":
         as_of = as_of or datetime.now(settings.zone).date()
+        earliest = FIRST_YEAR + 4  # so that the longest window fits
+        if not earliest <= as_of.year <= LAST_YEAR:
+            raise SettingsError(
+                f"The as-of date is {as_of}; use one from {earliest} to {LAST_YEAR}."
+            )
         return cls(
             as_of, settings.demand.window_days, settings.zone, settings.demand.half_life_days
         )

@@ -13,6 +13,7 @@ from warehouse_slotting.core.inputs import Inputs
 from warehouse_slotting.settings import Settings
 
 SOURCES = ("stated", "history", "level", "inferred")
+_NOTABLE_STOCK_OUTS = 0.1
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,20 @@ def profile_skus(inputs: Inputs, settings: Settings) -> Profile:
             "load_volume": volume * units.fillna(1),
         }
     )
-    return Profile(skus, scales.findings)
+    return Profile(skus, scales.findings + _stock_out_findings(skus, evidence))
+
+
+def _stock_out_findings(skus: pd.DataFrame, evidence: Evidence) -> list[Finding]:
+    unmade = (skus.throughput * (1 - evidence.in_stock))[skus.throughput_source == "history"].sum()
+    total = skus.throughput.sum()
+    if unmade <= _NOTABLE_STOCK_OUTS * total:
+        return []
+    message = (
+        "Throughput is each SKU's pace while in stock, and stock-outs are common here: "
+        f"{unmade / total:.0%} of these trips were not made, which inflates distances and savings "
+        'a day. For the trips really made, set demand.estimator = "mean".'
+    )
+    return [Finding("warning", "stock", None, message)]
 
 
 class _Scales:

@@ -32,10 +32,12 @@ def grant_slots(claims: Claims, fit: Fit, room: np.ndarray, *, fill: bool) -> np
         capacity = room[fit.location_class == storage_class].sum() + claims.pinned[rows].sum()
         granted[rows] = _scaled(needed[rows], least[rows], claims.guessed[rows], capacity, fill)
 
-    # Everyone's first slot comes before anyone's second, and then each in proportion.
+    # First slots come first, then known needs in proportion, then guesses.
     loads = repeat_rows(granted - claims.pinned)
     share_held = (occurrence(loads) + claims.pinned[loads]) / granted[loads]
-    loads = loads[np.lexsort((claims.priority[loads], share_held))]
+    loads = loads[
+        np.lexsort((claims.priority[loads], share_held, claims.guessed[loads] & (share_held > 0)))
+    ]
     placed = loads[admit(fit, loads, repeat_rows(room))]
     return np.bincount(placed, minlength=len(needed)) + claims.pinned
 

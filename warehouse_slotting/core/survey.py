@@ -18,7 +18,10 @@ FITS_NOWHERE = "Left out: no usable location has its storage class and bears its
 NO_ROOM = "Left out: the slots that it fits are all needed by faster SKUs."
 _MISPLACED = "It stands where it does not fit, or in a blocked location, and is to be moved out."
 _BAD_PIN = "It is pinned where it does not fit, or in a blocked location, and stays."
-_OVER_FULL = "It holds more loads than its positions. Raise those, or the surplus is moved out."
+_OVER_FULL = "It holds more than its positions. Raise those, or the surplus moves, pinned or not."
+_UNWANTED = (
+    "It is placed, but its `slots` is 0, so it is taken off the floor. Clear that to keep it."
+)
 
 
 def survey_site(inputs: Inputs, profile: Profile, floor: Floor, settings: Settings) -> Site:
@@ -43,10 +46,12 @@ def survey_site(inputs: Inputs, profile: Profile, floor: Floor, settings: Settin
     skus = skus.assign(slots_assigned=granted, left_out=why_not[(needed > 0) & (granted == 0)])
 
     over_full = current.filled(len(locations)) > locations.positions
+    unwanted = (needed == 0) & ((current - pinned).held(len(skus)) > 0)
     findings = [
         *profile.findings,
         *floor.findings,
         *_shortage_findings(skus, placeable),
+        *for_rows("warning", "sku", skus.sku[unwanted], _UNWANTED),
         *_unknown_size_findings(skus, locations),
         *for_rows(
             "info", "placement", _misfits(current - pinned, fit, skus, locations), _MISPLACED

@@ -14,7 +14,7 @@ from warehouse_slotting.core.layout import Layout, group_numbers
 from warehouse_slotting.core.policies import order_by
 from warehouse_slotting.core.profile import slots_for
 from warehouse_slotting.core.site import Site
-from warehouse_slotting.core.storage import Claims, grant_slots
+from warehouse_slotting.core.storage import Claims, grant_slots, largest_remainder
 from warehouse_slotting.settings import Settings
 
 TOLERATED_OVERFLOW = 0.01
@@ -46,21 +46,16 @@ class Zones:
 
 def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settings) -> Sizes:
     fit, rows = site.fit, np.flatnonzero(cluster != NO_CLUSTER)
-    # Inside a zone the hardest loads come first. Easier ones may also use their spare slots,
-    # so each part needs only what it adds to the peak of those before it.
     keys = cluster, fit.sku_class, -fit.sku_weight, -fit.sku_volume
     part = group_numbers(*(key[rows] for key in keys))
     example = rows[np.unique(part, return_index=True)[1]]
     zone = group_numbers(cluster[example], fit.sku_class[example])
     daily = pd.DataFrame(_daily_slots(site, inputs, rows, part))
-    peak = daily.groupby(zone).cumsum().max(axis=1)
-    needed = (peak - peak.groupby(zone).shift(fill_value=0)).to_numpy(np.int64)
-    # Loads that are lighter but bulkier than those before them need slots of their own.
-    volume = pd.Series(fit.sku_volume[example])
-    bulkier = volume > volume.groupby(zone).cummax().groupby(zone).shift(
-        fill_value=np.iinfo(int).max
-    )
-    needed = np.where(bulkier, daily.max(axis=1).to_numpy(np.int64), needed)
+    needs = _needs_by_days_missed(daily, zone, fit.sku_volume[example])
+    needed = needs[:, 0].copy()
+    for storage_class in np.unique(fit.sku_class[example]):
+        mine = fit.sku_class[example] == storage_class
+        needed[mine] = _cut_to(site.room[fit.location_class == storage_class].sum(), needs[mine])
 
     part_fit, none = fit.of_skus(example), np.zeros(len(example), dtype=np.int64)
     claims = Claims(needed, none.astype(bool), none, priority=np.arange(len(example)))
@@ -79,7 +74,7 @@ def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settin
         }
     )
     parts = replace(site, skus=skus, fit=part_fit, current=Layout.empty(), pinned=Layout.empty())
-    return Sizes(parts, int(needed.sum()), float(overflow))
+    return Sizes(parts, int(needs[:, 0].sum()), float(overflow))
 
 
 def lay_out_zones(sizes: Sizes, settings: Settings) -> Zones:
@@ -96,6 +91,31 @@ def lay_out_zones(sizes: Sizes, settings: Settings) -> Zones:
         sizes.joint_peaks,
         sizes.overflow_share,
     )
+
+
+def _needs_by_days_missed(daily: pd.DataFrame, zone: np.ndarray, volume: np.ndarray) -> np.ndarray:
+    """Parts x days: column n is enough for all but the n fullest days, so column 0 is the peak.
+
+    Inside a zone the hardest loads come first. Easier ones may also use their spare slots, so each
+    part needs only what it adds to those before it.
+    """
+    joint = pd.DataFrame(np.sort(daily.groupby(zone).cumsum())[:, ::-1])
+    added = joint - joint.groupby(zone).shift(fill_value=0)
+    # Loads that are lighter but bulkier than those before them need slots of their own.
+    largest_before = pd.Series(volume).groupby(zone).cummax().groupby(zone).shift()
+    is_bulkier = volume > largest_before.to_numpy()
+    return np.where(is_bulkier[:, None], np.sort(daily)[:, ::-1], added).astype(np.int64)
+
+
+def _cut_to(room: int, needs: np.ndarray) -> np.ndarray:
+    """Overflow is least if all zones run over on equally many days."""
+    needs = np.maximum(needs, needs[:, :1] > 0)
+    missed = min(int((needs.sum(axis=0) > room).sum()), needs.shape[1] - 1)
+    enough = needs[:, missed]
+    if missed == 0:
+        return enough
+    wanted = np.maximum(needs[:, missed - 1] - enough, 0)
+    return enough + largest_remainder(wanted, room - enough.sum(), np.zeros_like(wanted))
 
 
 def _daily_slots(site: Site, inputs: Inputs, rows: np.ndarray, part: np.ndarray) -> np.ndarray:

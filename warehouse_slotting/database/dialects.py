@@ -122,7 +122,10 @@ class _MariaDB(Dialect):
             f"CAST(LEFT({column}, LEAST(19, CHAR_LENGTH({column}) - LENGTH({zone}))) AS DATETIME)"
         )
         in_utc = f"CONVERT_TZ({as_written}, INSERT({digits}, 4, 0, ':'), '+00:00')"
-        return Moment(f"IF({zone} = '', {as_written}, {in_utc})", f"{zone} <> ''")
+        is_day = f"CAST(FROM_DAYS(TO_DAYS(LEFT({column}, 10))) AS CHAR) = BINARY LEFT({column}, 10)"
+        return Moment(
+            f"IF({is_day}, IF({zone} = '', {as_written}, {in_utc}), NULL)", f"{zone} <> ''"
+        )
 
     def exact_text(self, column: str) -> str:
         return f"CONVERT({column} USING utf8mb4) COLLATE utf8mb4_nopad_bin"
@@ -153,9 +156,10 @@ class _SQLite(Dialect):
 
     def moment_from_text(self, column: str) -> Moment:
         zoned = f"SUBSTR({column}, 17) GLOB '*[Z+-]*'"
+        is_day = f"DATE(SUBSTR({column}, 1, 10), '+0 days') = SUBSTR({column}, 1, 10)"
         # Cut to whole seconds, or 23:59:59.9999 would be rounded into the next day.
         written = f"SUBSTR({column}, 1, 19) || LTRIM(SUBSTR({column}, 20), '.0123456789')"
-        return Moment(f"CASE WHEN SUBSTR({column}, 5, 1) = '-' THEN DATETIME({written}) END", zoned)
+        return Moment(f"CASE WHEN {is_day} THEN DATETIME({written}) END", zoned)
 
     def exact_text(self, column: str) -> str:
         return f"CAST({column} AS TEXT) COLLATE BINARY"

@@ -8,6 +8,7 @@ import pandas as pd
 
 from warehouse_slotting.core.inputs import StockHistory, ThroughputHistory, Window, first_order_day
 from warehouse_slotting.database.sources import Relation
+from warehouse_slotting.schema import FIRST_YEAR
 
 _SKUS_AT_ONCE = 30_000  # SQLite takes 32,766 parameters
 _IS_TRIP = "(quantity IS NULL OR quantity > 0)"
@@ -73,7 +74,7 @@ class _Dated:
             clock = f" AND in_utc IS {'' if in_utc else 'NOT '}TRUE" if len(self.edges) > 1 else ""
             ends = self.relation.frame(
                 f"SELECT MIN(moment) AS first_at, MAX(moment) AS last_at FROM {self.all_rows} "
-                f"WHERE moment < {edges[-1]}{clock}"
+                f"WHERE moment >= '{FIRST_YEAR}-01-01' AND moment < {edges[-1]}{clock}"
             )
             for end in map(pd.Timestamp, ends.iloc[0].dropna()):
                 known = end.replace(tzinfo=end.tzinfo or UTC)

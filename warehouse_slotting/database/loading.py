@@ -10,7 +10,7 @@ from warehouse_slotting.database.bulk import insert_frame
 from warehouse_slotting.database.connection import Database
 from warehouse_slotting.database.locks import exclusive
 from warehouse_slotting.database.tables import INPUT_TABLES
-from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.errors import DatabaseError, SettingsError
 from warehouse_slotting.schema import MAX_ID_LENGTH, Input
 
 LOCK_WAIT_SECONDS = 600
@@ -34,8 +34,10 @@ def load_inputs(
         with database.transaction(write=True) as connection:
             for declared, frame in batches:
                 table = INPUT_TABLES[declared.name]
-                if declared.name not in counts and not append:
-                    connection.execute(table.delete().where(table.c.site_id == site))
+                if declared.name not in counts:
+                    _require_columns(connection, table, frame, database.schema)
+                    if not append:
+                        connection.execute(table.delete().where(table.c.site_id == site))
                 insert_frame(connection, table, frame, site_id=site)
                 counts[declared.name] = counts.get(declared.name, 0) + len(frame)
             _analyze(connection, [INPUT_TABLES[name] for name in counts])
@@ -49,6 +51,20 @@ def _create_tables(connection: sa.Connection, schema: str | None) -> None:
     for table in INPUT_TABLES.values():
         if not inspector.has_table(table.name, schema):
             table.create(connection)
+
+
+def _require_columns(
+    connection: sa.Connection, table: sa.Table, frame: pd.DataFrame, schema: str | None
+) -> None:
+    present = {
+        column["name"].lower() for column in sa.inspect(connection).get_columns(table.name, schema)
+    }
+    for name in ("site_id", *frame.columns):
+        if name in table.c and name not in present:
+            raise DatabaseError(
+                f"The table {table.name} has no column {name}, so `load` did not make it. "
+                "Add the column, or load into another database."
+            )
 
 
 def _analyze(connection: sa.Connection, tables: list[sa.Table]) -> None:

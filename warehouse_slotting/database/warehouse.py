@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, ExitStack
+from datetime import date
 from typing import TypeVar
 
 import pandas as pd
@@ -17,7 +18,7 @@ from warehouse_slotting.database.locks import exclusive
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.snapshot import Snapshot
-from warehouse_slotting.database.tables import RUN
+from warehouse_slotting.database.tables import RUN, SKU
 from warehouse_slotting.database.versions import require_current
 from warehouse_slotting.database.write_back import write_back
 from warehouse_slotting.errors import InputError, SettingsError
@@ -66,6 +67,15 @@ class Warehouse:
             return run, plans.read_memory(connection, run) if run else None
 
         return self.ask(read)
+
+    def had_trips(self, site: str, as_of: date) -> bool:
+        """Whether the published plan rests on movements from before this date."""
+        query = sa.select(SKU.c.sku).join(RUN, RUN.c.run_id == SKU.c.run_id).limit(1)
+        query = query.where(
+            RUN.c.site_id == site, RUN.c.status == "published", RUN.c.as_of <= as_of
+        )
+        query = query.where(SKU.c.throughput_source == "history", SKU.c.throughput > 0)
+        return self.ask(lambda connection: connection.scalar(query)) is not None
 
     def publish(
         self, attempt: Attempt, plan: Plan, model: str | None, previous: Run | None, *, force: bool

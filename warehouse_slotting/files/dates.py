@@ -5,8 +5,10 @@ import re
 import unicodedata
 from contextlib import suppress
 
+from warehouse_slotting.schema import FIRST_YEAR, LAST_YEAR
+
 ORDERS = ("dmy", "mdy", "ymd")
-YEARS = range(1900, 2200)
+YEARS = range(FIRST_YEAR, LAST_YEAR + 1)
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"

@@ -6,6 +6,7 @@ from datetime import date
 
 import dagster as dg
 
+from warehouse_slotting.core.inputs import Window
 from warehouse_slotting.core.plan import Plan
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.warehouse import Warehouse
@@ -38,13 +39,14 @@ def run_site(
     warehouse: Warehouse, site: str, as_of: date | None, progress: Progress, *, force: bool = False
 ) -> tuple[Run, Plan]:
     """With `DAGSTER_HOME` set, the run also shows in that instance's UI."""
+    as_of = Window.of(warehouse.settings.for_site(site), as_of).as_of
     wiring = Wiring((DEFAULT_PREFIX,), warehouse.settings.digest())
     follower = _Follower(progress, is_watched=bool(os.environ.get("DAGSTER_HOME")))
     job = job_definitions(wiring, lambda: warehouse, follower, {}).resolve_job_def(wiring.job)
     with _instance() if follower.is_watched else dg.DagsterInstance.ephemeral() as instance:
         instance.add_dynamic_partitions(wiring.sites_name, [site])
         result = job.execute_in_process(
-            wiring.run_config(as_of=as_of and str(as_of), force=force) | _QUIET,
+            wiring.run_config(as_of=str(as_of), force=force) | _QUIET,
             instance=instance,
             partition_key=site,
             raise_on_error=False,

@@ -17,10 +17,11 @@ from warehouse_slotting.pipeline.ingest import ASSET_OF_INPUT, ingest_assets, va
 from warehouse_slotting.pipeline.session import Observer, Session
 from warehouse_slotting.pipeline.wiring import Wiring
 from warehouse_slotting.settings import Settings, read_settings
+from warehouse_slotting.settings.model import required_settings
 
 DEFAULT_PREFIX = "slotting"
 
-Key = str | Sequence[str] | dg.AssetKey
+Key = str | Sequence[str] | dg.AssetKey | dg.AssetSpec | dg.AssetsDefinition
 
 
 def build_definitions(
@@ -40,7 +41,7 @@ def build_definitions(
         key_prefix: Starts every asset key, and names the job, schedules and resources.
         upstream: Your assets that fill the inputs: a list, or a list for each input by name.
     """
-    in_force = read_settings() if settings is None else settings
+    in_force = read_settings() if settings is None else required_settings(settings)
 
     def connect() -> Warehouse:
         url = _resolved(db_url, "WAREHOUSE_SLOTTING_DB_URL")
@@ -115,11 +116,13 @@ def _by_input(
     return {name: _keys(keys) for name, keys in upstream.items()}
 
 
-def _keys(keys: Iterable[Key] | dg.AssetKey) -> list[dg.AssetKey]:
-    listed = [keys] if isinstance(keys, str | dg.AssetKey) else keys
-    return [
-        dg.AssetKey.from_user_string(key)
-        if isinstance(key, str)
-        else dg.AssetKey.from_coercible(key)
-        for key in listed
-    ]
+def _keys(given: Iterable[Key] | dg.AssetKey) -> list[dg.AssetKey]:
+    keys: list[dg.AssetKey] = []
+    for each in [given] if isinstance(given, str | dg.AssetKey) else given:
+        if isinstance(each, dg.AssetsDefinition):
+            keys += sorted(each.keys)
+        elif isinstance(each, str):
+            keys.append(dg.AssetKey.from_user_string(each))
+        else:
+            keys.append(dg.AssetDep(each).asset_key)
+    return keys

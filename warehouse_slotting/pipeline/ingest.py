@@ -96,7 +96,9 @@ def validated_inputs(step: Step, **read: Any) -> Validation:
     """The inputs with their bad rows set aside. One row is a finding about them."""
     master = {each.name: read[each.table] for each in schema.MASTER_INPUTS}
     histories = {"throughput": read["throughput_history"], "stock": read["stock_history"]}
-    validation = validate(Inputs(step.attempt.window, **master, **histories), step.settings)
+    raw = Inputs(step.attempt.window, **master, **histories)
+    had_trips = step.session.warehouse.had_trips(step.attempt.site, step.night.as_of)
+    validation = validate(raw, step.settings, had_trips=had_trips)
     for name, verdict in validation.verdicts.items():
         counts = {
             "site": step.attempt.site,

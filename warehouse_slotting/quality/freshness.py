@@ -1,17 +1,26 @@
 """Telling a feed that has stopped from a site that is merely closed."""
 
+import math
+
 import numpy as np
 
 from warehouse_slotting.core.findings import Finding
 from warehouse_slotting.core.inputs import Inputs
 
 _DAYS_TO_KNOW_THE_RHYTHM = 5
+_EMPTIED = (
+    "The feed looks stale: it has no movements at all, though the published plan rests on some. "
+    "Mend the feed, or if this is meant, run once with quality.stale_days = inf."
+)
 
 
-def freshness_findings(inputs: Inputs, stale_days: float) -> list[Finding]:
+def freshness_findings(inputs: Inputs, stale_days: float, *, had_trips: bool) -> list[Finding]:
     """Stale is a silence of `stale_days` or more that also outlasts the site's usual breaks."""
     history = inputs.throughput
+    matters = inputs.sku.throughput.isna().any()
     if history.first_date is None or history.last_date is None:
+        if had_trips and matters and math.isfinite(stale_days):
+            return [Finding("error", "movement", None, _EMPTIED)]
         return []
     silence = (inputs.window.as_of - history.last_date).days - 1
     active = np.flatnonzero(history.daily_trips)
@@ -27,5 +36,4 @@ def freshness_findings(inputs: Inputs, stale_days: float) -> list[Finding]:
         "have passed without one. Mend the feed, pass an earlier --as-of, or raise "
         "quality.stale_days if the site was closed."
     )
-    matters = inputs.sku.throughput.isna().any()
     return [Finding("error" if is_regular and matters else "warning", "movement", None, message)]

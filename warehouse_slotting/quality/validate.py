@@ -6,7 +6,14 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting import schema
-from warehouse_slotting.core.findings import MAX_LISTED, BlockedError, Finding, Severity, unlisted
+from warehouse_slotting.core.findings import (
+    MAX_LISTED,
+    BlockedError,
+    Finding,
+    Severity,
+    for_rows,
+    unlisted,
+)
 from warehouse_slotting.core.inputs import Inputs, StockHistory, ThroughputHistory
 from warehouse_slotting.core.levels import MEASURES, labels_in_use, standard_labels
 from warehouse_slotting.quality import rules
@@ -16,6 +23,7 @@ from warehouse_slotting.quality.suites import Rule, broken_rules
 from warehouse_slotting.settings import Settings
 
 _OUTCOMES = {"block": "", "set aside": " Set aside.", "ignore value": " The value is ignored."}
+_ORPHANED = "Its SKU or location was set aside, so this row and any pin are ignored. Mend that row."
 
 
 @dataclass
@@ -52,19 +60,26 @@ class Validation:
         return self._inputs
 
 
-def validate(raw: Inputs, settings: Settings) -> Validation:
+def validate(raw: Inputs, settings: Settings, *, had_trips: bool = False) -> Validation:
+    """`had_trips` says that the plan which this one would replace was made from movements."""
     check = _Checker(settings)
-    sku, listed_skus = check.master(schema.SKU, raw.sku)
-    location, listed_locations = check.master(schema.LOCATION, raw.location)
+    sku, all_skus = check.master(schema.SKU, raw.sku)
+    location, all_locations = check.master(schema.LOCATION, raw.location)
     port, _ = check.master(schema.PORT, raw.port)
     path, _ = check.master(schema.PATH, raw.path)
-    placement, _ = check.master(schema.PLACEMENT, raw.placement)
+    placement, all_placed = check.master(schema.PLACEMENT, raw.placement)
+
+    placement = placement.fillna({"slots": 1, "pinned": 0}).astype({"slots": int, "pinned": bool})
+    placement = placement[check.references(placement, all_skus.sku, all_locations.location_id)]
+    is_kept = placement.sku.isin(sku.sku) & placement.location_id.isin(location.location_id)
+    if len(sku) and len(location):
+        keys = (placement.location_id + " / " + placement.sku)[~is_kept]
+        check.verdicts["placement"].findings += for_rows("warning", "placement", keys, _ORPHANED)
+    placement = placement[is_kept]
 
     # A slot stays taken even if what stands in it is unknown or was set aside.
-    placement = placement.fillna({"slots": 1, "pinned": 0}).astype({"slots": int, "pinned": bool})
-    placed = check.references(placement, listed_skus, listed_locations)
-    placed &= placement.sku.isin(sku.sku) & placement.location_id.isin(location.location_id)
-    reserved = placement[~placed].groupby("location_id").slots.sum()
+    taken = all_placed.slots.where(all_placed.slots >= 0, 1).groupby(all_placed.location_id).sum()
+    reserved = taken.sub(placement.groupby("location_id").slots.sum(), fill_value=0)
     location = location.assign(reserved=location.location_id.map(reserved))
     location = location.fillna({"positions": 1, "blocked": 0, "reserved": 0})
     location = location.astype({"positions": int, "blocked": bool, "reserved": int})
@@ -75,11 +90,13 @@ def validate(raw: Inputs, settings: Settings) -> Validation:
         location,
         port,
         path,
-        placement[placed],
-        check.movements(raw.throughput, listed_skus, sku.sku),
-        check.stock(raw.stock, listed_skus, sku.sku),
+        placement,
+        check.movements(raw.throughput, all_skus.sku, sku.sku),
+        check.stock(raw.stock, all_skus.sku, sku.sku),
     )
-    check.verdicts["movement"].findings += freshness_findings(clean, settings.quality.stale_days)
+    check.verdicts["movement"].findings += freshness_findings(
+        clean, settings.quality.stale_days, had_trips=had_trips
+    )
     if len(location) and not (location.positions * ~location.blocked).any():
         message = "Every location is blocked or has no positions. Open at least one."
         check.verdicts["location"].findings.append(Finding("error", "location", None, message))
@@ -92,19 +109,20 @@ class _Checker:
         self.settings = settings
         self.verdicts = {name: Verdict() for name in schema.INPUTS}
 
-    def master(self, declared: schema.Input, raw: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
-        """The good rows, typed and in order; and every row's first key, good or not."""
+    def master(
+        self, declared: schema.Input, raw: pd.DataFrame
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The good rows, typed and in order; and all rows, good or not."""
         raw = raw.reset_index(drop=True)
         is_sku = declared is schema.SKU
         typed, unreadable = conform(raw, declared, self.settings.fcm.attributes if is_sku else ())
-        listed = typed[declared.key[0]]
         self.verdicts[declared.name].rows = len(raw)
         if not len(raw) and declared not in (schema.SKU, schema.LOCATION):
-            return typed, listed
+            return typed, typed
         if not len(raw) or any(c.required and c.name not in raw for c in declared.columns):
             # Rules on the rows would only repeat the fault.
             self._apply(declared, raw, raw, rules.structure_rules(declared, raw.columns))
-            return typed.iloc[:0], listed
+            return typed.iloc[:0], typed
 
         suite = rules.column_rules(declared, typed, unreadable.columns)
         if is_sku:
@@ -113,8 +131,8 @@ class _Checker:
             suite += rules.level_rules(typed, labels_in_use(typed, self.settings.levels))
         checked = typed.join((~unreadable).add_suffix("_is_readable"))
         good = self._apply(declared, checked, raw, suite)
-        typed = checked.loc[good, typed.columns]
-        return typed.sort_values(list(declared.key), kind="stable", ignore_index=True), listed
+        kept = checked.loc[good, typed.columns]
+        return kept.sort_values(list(declared.key), kind="stable", ignore_index=True), typed
 
     def references(
         self, placement: pd.DataFrame, skus: pd.Series, locations: pd.Series

@@ -101,6 +101,12 @@ class Settings(sections.Section):
         return hashlib.sha256(self.to_json().encode()).hexdigest()[:12]
 
 
+def required_settings(given: object) -> Settings:
+    if not isinstance(given, Settings):
+        raise SettingsError(f"settings is a {type(given).__name__}; pass a Settings(...).")
+    return given
+
+
 def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
     result = dict(base)
     for key, value in changes.items():

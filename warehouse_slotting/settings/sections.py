@@ -71,7 +71,7 @@ class Fcm(Section):
     features: Literal["ratio", "classic"] = "ratio"
     volume: bool = False
     attributes: dict[str, NotNegative] = Field(default_factory=dict)
-    switch_margin: Share = 0.2
+    switch_margin: Share = 0.5
 
     @field_validator("clusters", mode="before")
     @classmethod

@@ -75,6 +75,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
         layout, work = site.current, Work()
         if policy != NOTHING_DONE and not night.is_stale:
             layout, work = replay.plan_and_move(site, inputs)
+        slots = len(layout)
         layout = layouts.covering(layout, scored, stand_in=len(site.room) - 1)
         yield {
             "date": inputs.window.as_of.isoformat(),
@@ -84,6 +85,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
             "trips": int(night.trips[scored].sum()),
             "unscored_trips": int(night.trips[~scored].sum()),
             "travel": idle.expected_distance(layout, night.trips),
+            "slots": slots,
             **work._asdict(),
             "orders": walked,
             "mean_tour": tours.mean_tour(orders, layout) if orders and walked else np.nan,
@@ -127,6 +129,12 @@ def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
     if unscored := idle.unscored_trips.sum():
         share = unscored / (unscored + idle.trips.sum())
         yield f"{share:.1%} of the trips are left out: their SKUs had no slot at the start."
+    held = nightly.groupby("policy", sort=False).slots.last()
+    if len(held) > 1 and held.iloc[1] != held.iloc[0]:
+        yield (
+            f"The SKUs hold {held.iloc[0]:,} slots at the start and {held.iloc[1]:,} once they get "
+            "what they need. That changes travel whatever the policy: more slots lie farther out."
+        )
     if stale := list(idle.date[idle.stale]):
         yield f"The job would have found the feed stale, and moved nothing, on {', '.join(stale)}."
     if past.settings.policy == "class":

@@ -77,3 +77,17 @@ def test_an_expected_failure_gives_its_cause(arguments, exit_code, said, tmp_pat
     result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
     assert result.exit_code == exit_code and said in result.output
     assert list(tmp_path.iterdir()) == []
+
+
+def test_settings_for_a_site_that_does_not_exist_are_pointed_out(sqlite_user):
+    assert "[sites.mian] matches no site" in sqlite_user.load().do(
+        "check", set=["sites.mian.seed=1"]
+    )
+
+
+def test_load_refuses_a_table_of_another_shape(sqlite_user, tmp_path):
+    sqlite_user.execute("CREATE TABLE wms_sku (sku TEXT)")
+    (tmp_path / "sku.csv").write_text("sku\nA\n")
+    assert "wms_sku has no column site_id" in sqlite_user.do(
+        "load", tmp_path / "sku.csv", exit_code=1
+    )

@@ -179,3 +179,14 @@ def test_largest_remainder_adds_up_and_keeps_the_order(needs, spare):
     assert result.sum() == len(needs) + spare
     assert result.min() >= 1
     assert (result[:, None] >= result)[needs[:, None] > needs].all()
+
+
+def test_a_known_need_comes_before_slots_that_a_sku_merely_holds():
+    sku, location = (
+        skus([9, 1], slots=[None, 2], weight=50),
+        row_of(5, max_weight=[99, 99, 99, 1, 1]),
+    )
+    assert plan(sku, location, placement=placed(L1="A", L2="A")).skus.slots_assigned.tolist() == [
+        1,
+        2,
+    ]

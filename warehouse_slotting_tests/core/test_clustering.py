@@ -109,3 +109,9 @@ def test_the_same_night_twice_gives_the_same_clusters():
 
 def test_other_settings_start_afresh():
     assert night(NOISY, night(DEMAND), fuzziness=1.5).model == night(NOISY, fuzziness=1.5).model
+
+
+def test_a_narrow_range_of_slots_does_not_split_the_clusters():
+    sku = pd.DataFrame({"sku": range(400), "throughput": DEMAND, "slots": [1, 2] * 200})
+    result = plan(sku, row_of(600), {"fcm": {"clusters": 10}})
+    assert result.target_distance <= 1.0001 * result.bound_distance

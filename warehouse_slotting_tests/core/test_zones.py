@@ -33,7 +33,8 @@ def test_a_zone_gets_the_slots_that_its_skus_fit():
 def test_pallets_fits_in_shared_zones(shared_data):
     result = plan_folder(shared_data / "pallets", "policy=class")
     size = result.zones.groupby("cluster_id").slots.sum()
-    assert len(size) > 1 and size.sum() <= 19_512 and size.min() > 1000
+    assert len(size) > 1 and size.sum() <= 19_512
+    assert (result.clusters.throughput > 0.05 * result.clusters.throughput.sum()).sum() > 1
 
     stock = folder_frames(shared_data / "pallets")["stock"]
     zone = stock.sku.map(result.skus.set_index("sku").cluster_id)
@@ -41,3 +42,19 @@ def test_pallets_fits_in_shared_zones(shared_data):
     overflow = np.maximum(daily - size, 0).sum().sum() / daily.sum().sum()
     assert overflow < 0.01
     assert result.overflow_share == pytest.approx(overflow, abs=0.001)
+
+
+def test_a_short_site_cuts_the_brief_peak_and_not_the_steady_zone():
+    stock = pd.DataFrame(
+        [
+            ("2025-01-01", "A", 5),
+            ("2025-01-01", "B", 2),
+            ("2025-03-09", "B", 9),
+            ("2025-03-10", "B", 2),
+        ],
+        columns=["stock_date", "sku", "quantity"],
+    )
+    sku = skus([500, 1], slots=None, units_per_slot=1)
+    result = plan(sku, row_of(8), CLASS | {"fcm": {"clusters": 2}}, stock=stock)
+    assert result.clusters.slots.tolist() == [5, 3]
+    assert result.overflow_share == pytest.approx(6 / (7 * 90 + 7))

@@ -149,3 +149,13 @@ def test_baskets_gives_one_plan_on_every_database(new_database, shared_data):
     throughput = {row[0]: row[1] for row in first["slotting_sku"]}
     assert throughput["85123A"] > 10 * throughput["85123a"]
     assert users[0].independent_check() == "the plan holds"
+
+
+@pytest.mark.parametrize("rows", [10, 0], ids=["stopped", "emptied"])
+def test_a_stale_feed_leaves_the_last_plan(sqlite_user, rows):
+    picks = pd.DataFrame({"moved_at": pd.date_range("2025-03-12", "2025-03-31"), "sku": "A"})
+    user = sqlite_user.load(sku=skus([None]), location=row_of(1), movement=picks)
+    user.do("run")
+    assert "looks stale" in user.load(movement=picks[:rows]).do("run", exit_code=1)
+    assert user.statuses() == ["published", "failed"]
+    user.do("run", set=["quality.stale_days=inf"])

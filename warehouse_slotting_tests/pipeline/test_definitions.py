@@ -55,7 +55,7 @@ def test_two_prefixes_merge_into_a_users_project_below_its_assets():
     merged = dg.Definitions.merge(
         dg.Definitions(assets=[picks]),
         build_definitions(key_prefix=["eu", "slotting"], upstream={"movement": ["picks"]}),
-        build_definitions(key_prefix="us", upstream=[picks.key]),
+        build_definitions(key_prefix="us", upstream=[picks]),
     )
     dg.Definitions.validate_loadable(merged)
     children = merged.resolve_asset_graph().get(picks.key).child_keys

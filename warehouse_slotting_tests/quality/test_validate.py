@@ -91,6 +91,8 @@ def test_the_callers_frames_are_left_alone():
     [
         ({"sku": [1]}, "sku is a list"),
         ({"sku": skus([1, 2], site_id=["a", "b"])}, "several sites"),
+        ({"as_of": "0001-01-01"}, "from 1904"),
+        ({"settings": {"policy": "ts"}}, "pass a Settings"),
         ({"as_of": "1 April"}, "'1 April'"),
         ({"movement": pd.DataFrame({"sku": ["A"]})}, "no column moved_at"),
     ],
@@ -98,3 +100,20 @@ def test_the_callers_frames_are_left_alone():
 def test_plan_slots_explains_a_wrong_argument(arguments, said):
     with pytest.raises(SlottingError, match=said):
         plan_slots(**{"sku": skus([1]), "location": row_of(1)} | arguments)
+
+
+def test_a_placement_row_that_is_set_aside_still_fills_its_slot():
+    today = pd.DataFrame({"location_id": row_of(40).location_id, "sku": CATALOGUE.sku})
+    result = plan(CATALOGUE, row_of(41), placement=with_cell(today, "slots", -1))
+    assert "L1" not in {*result.target.location_id, *result.moves.to_location}
+
+
+def test_goods_in_a_location_that_is_set_aside_are_named():
+    today = pd.DataFrame({"location_id": ["L1"], "sku": "S00", "pinned": True})
+    result = plan(CATALOGUE, with_cell(row_of(41), "max_weight", -1), placement=today)
+    assert "L1 / S00: Its SKU or location was set aside" in messages(result)
+
+
+def test_a_stated_need_of_nothing_for_placed_goods_is_noted():
+    today = pd.DataFrame({"location_id": ["L1"], "sku": "A"})
+    assert "A: It is placed, but" in messages(plan(skus([3], slots=0), row_of(1), placement=today))

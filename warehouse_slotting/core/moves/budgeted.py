@@ -29,7 +29,7 @@ def assign_within(
     def solve(toll: float) -> np.ndarray:
         return linear_sum_assignment(cost + toll * is_move)[1]
 
-    noise = 1e-11 * np.abs(cost[np.isfinite(cost)]).max()
+    noise = 1e-11 * (np.abs(cost[np.isfinite(cost)]).max() or 1)
     over = solve(noise)  # the smallest toll stops moves that gain nothing
     if moves(over) <= budget:
         return over

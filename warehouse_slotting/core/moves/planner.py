@@ -40,7 +40,7 @@ def plan_chains(
         budget -= sum(chain.moves for chain in found)
         if budget < 1:
             break
-    return chains
+    return _without_detours(chains, site.current - site.pinned, costs, moves)
 
 
 def _one_pass(
@@ -51,14 +51,9 @@ def _one_pass(
     site = costs.site
     astray = len(state - target)
     leap = math.isinf(moves.payback_days) or astray > _TOO_MANY_TO_WEIGH
-    if leap and astray <= budget and not only_necessary:
-        draft = Draft(site, state, target, budget)
-        loads = np.flatnonzero(draft.goal != draft.home)
-        goals = draft.goal[loads]
-        if draft.receives[goals[goals != NOTHING]].all():
-            draft.put(loads, goals)
-            if chains := _sifted(draft, Worth.of(costs, draft.held(), moves))[0]:
-                return chains
+    may_leap = leap and astray <= budget and not only_necessary
+    if may_leap and (chains := _straight_to(target, state, costs, moves)):
+        return chains
 
     frozen = np.zeros(len(site.skus), dtype=bool)
     for _ in range(_RETRIES):
@@ -77,6 +72,26 @@ def _one_pass(
     return chains
 
 
+def _straight_to(goal: Layout, state: Layout, costs: Costs, moves: Moves) -> list[Chain]:
+    """Each load once, to where `goal` has it, less the chains that are not worth making."""
+    draft = Draft(costs.site, state, goal, moves.max)
+    loads = np.flatnonzero(draft.goal != draft.home)
+    goals = draft.goal[loads]
+    if not draft.receives[goals[goals != NOTHING]].all():
+        return []
+    draft.put(loads, goals)
+    return _sifted(draft, Worth.of(costs, draft.held(), moves))[0]
+
+
+def _without_detours(chains: list[Chain], state: Layout, costs: Costs, moves: Moves) -> list[Chain]:
+    """A later pass may move a load that an earlier one had moved. Send it straight there."""
+    end = carried_out(state, chains)
+    if len(state - end) == sum(chain.moves for chain in chains):
+        return chains
+    direct = _straight_to(end, state, costs, moves)
+    return direct if carried_out(state, direct) == end else chains
+
+
 def _sifted(draft: Draft, worth: Worth) -> tuple[list[Chain], list[Chain]]:
     """The chains to make, the most pressing and then the most rewarding first; and the others."""
     necessary, optional = [], []
@@ -91,7 +106,13 @@ def _sifted(draft: Draft, worth: Worth) -> tuple[list[Chain], list[Chain]]:
             optional.append(chain._replace(relocations=links[cut:]))
 
     throughput = draft.site.throughput
-    necessary.sort(key=lambda c: min((link.cause, -throughput[link.sku]) for link in c.relocations))
+    # A load is merged into the rest of its SKU only once that rest has been moved.
+    necessary.sort(
+        key=lambda chain: min(
+            (link.cause, -throughput[link.sku], link.destination == NOTHING)
+            for link in chain.relocations
+        )
+    )
     saving, worthwhile = worth.judge(optional)
     best_first = np.argsort(-saving / [chain.moves for chain in optional], kind="stable")
     return (

@@ -182,3 +182,22 @@ def test_an_aisle_cap_is_worked_toward_without_orders():
     )
     assert result.locations.groupby("aisle").planned_trips.sum().tolist() == [6, 6]
     assert "relieves a crowded aisle" in result.moves.reason[0]
+
+
+def test_a_site_where_nothing_moves_and_nothing_must_pay_keeps_its_budget():
+    sku = skus([0] * 4, weight=[1, 1, 9, 9])
+    settings = {"moves": {"max": 1, "payback_days": math.inf}}
+    result = plan(
+        sku,
+        row_of(5, max_weight=[5, 5, 9, 9, 9]),
+        settings,
+        placement=placed(L1="C", L2="D", L4="A", L5="B"),
+    )
+    assert result.move_count == 1
+
+
+def test_a_load_is_merged_only_into_goods_that_have_left_their_blocked_location():
+    result = plan(
+        skus([1]), row_of(3, blocked=[True, True, False]), placement=placed(L1="A", L2="A")
+    )
+    assert result.moves.kind.tolist() == ["move", "close"]
