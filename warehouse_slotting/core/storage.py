@@ -16,6 +16,8 @@ class Claims:
     needed: np.ndarray
     guessed: np.ndarray
     """True where the need is only what the SKU happens to hold today."""
+    homeless: np.ndarray
+    """Of equals, a SKU with no slot today is left out first."""
     pinned: np.ndarray
     priority: np.ndarray
     """A rank: the SKUs with the highest numbers are left out first."""
@@ -35,9 +37,9 @@ def grant_slots(claims: Claims, fit: Fit, room: np.ndarray, *, fill: bool) -> np
     # First slots come first, then known needs in proportion, then guesses.
     loads = repeat_rows(granted - claims.pinned)
     share_held = (occurrence(loads) + claims.pinned[loads]) / granted[loads]
-    loads = loads[
-        np.lexsort((claims.priority[loads], share_held, claims.guessed[loads] & (share_held > 0)))
-    ]
+    is_first = share_held == 0
+    is_newcomer, is_guess = claims.homeless[loads] & is_first, claims.guessed[loads] & ~is_first
+    loads = loads[np.lexsort((is_newcomer, claims.priority[loads], share_held, is_guess))]
     placed = loads[admit(fit, loads, repeat_rows(room))]
     return np.bincount(placed, minlength=len(needed)) + claims.pinned
 

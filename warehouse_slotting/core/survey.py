@@ -39,7 +39,8 @@ def survey_site(inputs: Inputs, profile: Profile, floor: Floor, settings: Settin
             needed,
             guessed=(skus.slots_source == "inferred").to_numpy(),
             pinned=pinned.held(len(skus)),
-            priority=group_numbers(-skus.throughput.to_numpy(), current.held(len(skus)) == 0),
+            homeless=current.held(len(skus)) == 0,
+            priority=group_numbers(-skus.throughput.to_numpy()),
         )
         granted = grant_slots(claims, fit, room, fill=settings.storage.fill)
     why_not = pd.Series(placeable).map({True: NO_ROOM, False: FITS_NOWHERE})

@@ -58,7 +58,9 @@ def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settin
         needed[mine] = _cut_to(site.room[fit.location_class == storage_class].sum(), needs[mine])
 
     part_fit, none = fit.of_skus(example), np.zeros(len(example), dtype=np.int64)
-    claims = Claims(needed, none.astype(bool), none, priority=np.arange(len(example)))
+    claims = Claims(
+        needed, none.astype(bool), none.astype(bool), none, priority=np.arange(len(example))
+    )
     granted = grant_slots(claims, part_fit, site.room, fill=settings.storage.fill)
     size, demand = np.bincount(zone, granted), daily.groupby(zone).sum().to_numpy()
     overflow = np.maximum(demand - size[:, None], 0).sum() / max(demand.sum(), 1)

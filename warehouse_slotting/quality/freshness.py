@@ -14,7 +14,9 @@ _EMPTIED = (
 )
 
 
-def freshness_findings(inputs: Inputs, stale_days: float, *, had_trips: bool) -> list[Finding]:
+def freshness_findings(
+    inputs: Inputs, stale_days: float, *, had_trips: bool = False
+) -> list[Finding]:
     """Stale is a silence of `stale_days` or more that also outlasts the site's usual breaks."""
     history = inputs.throughput
     matters = inputs.sku.throughput.isna().any()

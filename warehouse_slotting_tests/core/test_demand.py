@@ -96,3 +96,10 @@ def test_a_site_with_no_picks_makes_no_moves():
     result = plan(pd.DataFrame(AB), row_of(4), placement=placed(L4="A", L2="B"))
     assert result.moves.empty
     assert where(result.assignment) == {"A": ["L4"], "B": ["L2"]}
+
+
+@pytest.mark.parametrize(("days_out", "is_noted"), [(20, True), (1, False)])
+def test_common_stock_outs_are_said_to_inflate_the_distances(days_out, is_noted):
+    history = {"movement": pd.concat([picks("A", 10, 30, days_out + 1), picks("B", 1, 30)])}
+    result = plan(pd.DataFrame(AB), row_of(2), **history, stock=stock("A", {30: 9, days_out: 0}))
+    assert result.findings.message.str.contains("were not made").any() == is_noted
