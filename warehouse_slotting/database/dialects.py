@@ -151,7 +151,7 @@ class _SQLite(Dialect):
         return f"{column} IN (:site, :site_number) AND {self.exact_text(column)} = :site"
 
     def maybe_between(self, column: str, first: date, last: date) -> str:
-        is_dated = f"{column} GLOB '[12][0-9][0-9][0-9]-[01][0-9]-*'"
+        is_dated = f"{column} GLOB '[12][0-9][0-9][0-9]-[01][0-9]-[0-2]*'"
         return f"({column} BETWEEN '{first}' AND '{last}' OR ({is_dated}) IS NOT TRUE)"
 
     def moment_from_text(self, column: str) -> Moment:

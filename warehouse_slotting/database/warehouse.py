@@ -21,7 +21,7 @@ from warehouse_slotting.database.snapshot import Snapshot
 from warehouse_slotting.database.tables import RUN, SKU
 from warehouse_slotting.database.versions import require_current
 from warehouse_slotting.database.write_back import write_back
-from warehouse_slotting.errors import InputError, SettingsError
+from warehouse_slotting.errors import DatabaseError, InputError, SettingsError, SlottingError
 from warehouse_slotting.settings import Settings
 
 T = TypeVar("T")
@@ -97,7 +97,7 @@ class Warehouse:
 
         run = self.ask(store, write=True)
         if run.status == "published":
-            self._write_back(run.site_id)
+            self._write_back(run)
         return run
 
     def record_failure(self, attempt: Attempt, findings: Sequence[Finding]) -> None:
@@ -144,7 +144,7 @@ class Warehouse:
 
         with self.lock(run.site_id):
             self.ask(promote, write=True)
-            self._write_back(run.site_id)
+            self._write_back(run)
 
     def roll_back(self, run: Run) -> Run:
         """From this published run to the one that it replaced."""
@@ -166,7 +166,7 @@ class Warehouse:
 
         with self.lock(run.site_id):
             restored = self.ask(restore, write=True)
-            self._write_back(run.site_id)
+            self._write_back(restored)
         return restored
 
     def _source(self, settings: Settings) -> Database:
@@ -185,7 +185,8 @@ class Warehouse:
 
         return source.attempt(read)
 
-    def _write_back(self, site: str) -> None:
+    def _write_back(self, published: Run) -> None:
+        site = published.site_id
         settings = self.settings.for_site(site)
         if not settings.publish.write_back:
             return
@@ -194,7 +195,13 @@ class Warehouse:
             f"WHERE site_id = :site AND sequence <= {MAX_RULES_FOR_A_SKU} ORDER BY sequence"
         )
         places = self.ask(lambda connection: pd.read_sql(query, connection, params={"site": site}))
-        self._source(settings).attempt(lambda wms: write_back(wms, site, places), write=True)
+        try:
+            self._source(settings).attempt(lambda wms: write_back(wms, site, places), write=True)
+        except SlottingError as error:
+            raise DatabaseError(
+                f"The plan is published, but was not written back. {error} "
+                f"Then repeat it with `warehouse-slotting approve {published.run_id}`."
+            ) from None
 
 
 def _planned(connection: sa.Connection, attempt: Attempt) -> Run | None:

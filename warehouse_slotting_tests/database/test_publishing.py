@@ -159,3 +159,12 @@ def test_a_stale_feed_leaves_the_last_plan(sqlite_user, rows):
     assert "looks stale" in user.load(movement=picks[:rows]).do("run", exit_code=1)
     assert user.statuses() == ["published", "failed"]
     user.do("run", set=["quality.stale_days=inf"])
+
+
+def test_a_failed_write_back_says_that_the_plan_is_published(sqlite_user):
+    user = sqlite_user.load()
+    user.do("run", set=["publish.approval=true"])
+    settings = ["inputs.preset=tryton", "publish.write_back=true"]
+    output = user.do("approve", user.run_ids()[0], set=settings, exit_code=1)
+    assert "is published, but was not written back" in output
+    assert user.statuses() == ["published"]
