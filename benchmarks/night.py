@@ -9,7 +9,6 @@ import pickle
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
@@ -18,6 +17,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from benchmarks.startup import compile_package
 from warehouse_slotting import Settings
 from warehouse_slotting.core.inputs import Window
 from warehouse_slotting.database.tables import INPUT_TABLES, RUN_TABLES
@@ -28,6 +28,13 @@ SERVER = os.environ.get("TEST_POSTGRES_URL", "postgresql+psycopg://127.0.0.1/pos
 AS_OF = date(2025, 4, 1)
 SKUS, MOVEMENTS = 100_000, 10_000_000
 MOST_OVER_FLOOR, MOST_GROWTH, MOST_GB, MOST_GB_LARGE, MOST_MEMORY_DRIFT = 2, 12, 2, 8, 1.1
+# A child inherits its parent's peak memory, so a small process stands between.
+_METER = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 class Cost(NamedTuple):
@@ -66,15 +73,10 @@ def _fill(url: str, skus: int, movements: int) -> None:
 
 
 def measure(*arguments: str | Path, **environment: str) -> Cost:
-    started = time.perf_counter()
     inherited = {name: value for name, value in os.environ.items() if name != "DAGSTER_HOME"}
-    process = subprocess.Popen(
-        [sys.executable, *arguments], env=inherited | environment, stdout=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"{arguments} failed")
-    return Cost(time.perf_counter() - started, usage.ru_maxrss / 2**20)
+    command = [sys.executable, "-c", _METER, sys.executable, *map(str, arguments)]
+    seconds, kilobytes = subprocess.check_output(command, env=inherited | environment).split()
+    return Cost(float(seconds), int(kilobytes) / 2**20)
 
 
 def night(url: str, **environment: str) -> Cost:
@@ -124,6 +126,7 @@ def floor(url: str) -> Cost:
 
 
 def main() -> bool:
+    compile_package()
     with generated_site(SKUS, MOVEMENTS // 10) as url:
         night(url)
         few = night(url)

@@ -1,8 +1,10 @@
 """`--help` against Python and click alone: `python -m benchmarks.startup`."""
 
+import compileall
 import subprocess
 import sys
 import time
+from pathlib import Path
 from statistics import median
 
 REPEATS = 21
@@ -15,7 +17,13 @@ def seconds(*arguments: str) -> float:
     return time.perf_counter() - started
 
 
+def compile_package() -> None:
+    """As pip does on installing it, and did for the libraries."""
+    compileall.compile_dir(Path(__file__).parents[1] / "warehouse_slotting", quiet=1)
+
+
 def main() -> bool:
+    compile_package()
     pairs = [
         (seconds("-m", "warehouse_slotting", "--help"), seconds("-c", "import click"))
         for _ in range(REPEATS)

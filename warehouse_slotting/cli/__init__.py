@@ -1,5 +1,7 @@
 """The `warehouse-slotting` command. Each command imports what it needs only when it runs."""
 
+import atexit
+import gc
 from typing import Any
 
 import click
@@ -32,3 +34,4 @@ class _Commands(click.Group):
 @click.version_option(package_name="warehouse-slotting")
 def main() -> None:
     """Slot a warehouse from its WMS database. New here? Try `warehouse-slotting demo`."""
+    atexit.register(gc.freeze)  # a last collection of all that was imported takes a second

@@ -11,6 +11,7 @@ from warehouse_slotting.core.port_mix import solve_transport
 EXACT_LOADS = 1000
 """Up to this many loads of one storage class, the assignment is exact."""
 _HAND = 32
+_NEAR_ENOUGH = 1e-4
 _FEWEST_ROUNDS, _MOST_ROUNDS, _SLOT_ROUNDS = 4, 24, 200_000
 
 
@@ -39,10 +40,13 @@ def _assign(costs: Costs, loads: np.ndarray, slots: np.ndarray) -> np.ndarray:
         return slots[_dealt_within_kinds(chosen, kind)]
     chosen = _dealt_within_kinds(match(costs.site.fit, loads, slots), kind)
     shuffle = np.random.default_rng(0)
-    for _ in range(np.clip(_SLOT_ROUNDS // len(slots), _FEWEST_ROUNDS, _MOST_ROUNDS)):
-        for reach in (len(slots), len(slots) // 4, len(slots) // 16):
-            order = np.argsort(np.arange(len(slots)) + reach * shuffle.random(len(slots)))
-            chosen = _dealt_within_kinds(_reassign_hands(costs, loads, slots, chosen, order), kind)
+    without_rules = costs.pull[loads] @ costs.site.floor.distance[slots[: len(loads)]]
+    rounds = int(np.clip(_SLOT_ROUNDS // len(slots), _FEWEST_ROUNDS, _MOST_ROUNDS))
+    for reach in (len(slots), len(slots) // 4, len(slots) // 16) * rounds:
+        if costs(loads, slots[chosen]).sum() <= (1 + _NEAR_ENOUGH) * without_rules:
+            break
+        order = np.argsort(np.arange(len(slots)) + reach * shuffle.random(len(slots)))
+        chosen = _dealt_within_kinds(_reassign_hands(costs, loads, slots, chosen, order), kind)
     return slots[chosen]
 
 

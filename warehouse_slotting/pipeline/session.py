@@ -1,5 +1,6 @@
 """The one resource: the databases, and the lock that a run holds on its site."""
 
+import gc
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
@@ -9,6 +10,8 @@ from warehouse_slotting.core.findings import BlockedError, Finding
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SlottingError
+
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 class Observer:
@@ -29,6 +32,9 @@ class Session(ExitStack):
         super().__init__()
         self.warehouse, self.observer = warehouse, observer
         self._is_locked = False
+        # Millions of row tuples would set off the collector again and again, for no cycles.
+        self.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
     def hold_lock(self, site: str) -> None:
         """Until the run ends."""
