@@ -9,8 +9,7 @@ from warehouse_slotting.core.site import Site
 
 def bound_distance(site: Site) -> float:
     """T/S, or the transportation optimum under `layout.port_mix`, with no fit rules or pins."""
-    # A load that is pinned in a blocked location makes that slot available to the bound too.
-    room = np.maximum(site.floor.capacity, site.pinned.filled(len(site.room)))
+    room = room_without_rules(site)
     if site.port_shares is not None:
         best = solve_transport(
             lambda sku, at: site.ratio[sku] * site.distance(sku, at), site.slots, room
@@ -20,3 +19,8 @@ def bound_distance(site: Site) -> float:
         loads = loads[np.argsort(-site.ratio[loads], kind="stable")]
         best = Layout.of(loads, repeat_rows(room)[: len(loads)])
     return site.expected_distance(best)
+
+
+def room_without_rules(site: Site) -> np.ndarray:
+    """Slots by location. A load that is pinned in a blocked location makes that slot count too."""
+    return np.maximum(site.floor.capacity, site.pinned.filled(len(site.room)))

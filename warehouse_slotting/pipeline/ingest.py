@@ -97,7 +97,8 @@ def validated_inputs(step: Step, **read: Any) -> Validation:
     master = {each.name: read[each.table] for each in schema.MASTER_INPUTS}
     histories = {"throughput": read["throughput_history"], "stock": read["stock_history"]}
     raw = Inputs(step.attempt.window, **master, **histories)
-    had_trips = step.session.warehouse.had_trips(step.attempt.site, step.night.as_of)
+    is_empty = raw.throughput.first_date is None  # only then is the published plan asked
+    had_trips = is_empty and step.session.warehouse.had_trips(step.attempt.site, step.night.as_of)
     validation = validate(raw, step.settings, had_trips=had_trips)
     for name, verdict in validation.verdicts.items():
         counts = {

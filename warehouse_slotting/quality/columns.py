@@ -54,6 +54,12 @@ def as_text(values: pd.Series) -> pd.Series:
     return text.mask(text == "")
 
 
+def standard_kinds(written: pd.Series) -> pd.Series:
+    """`Put-away` becomes `putaway`, and a blank becomes null."""
+    bare = as_text(written).str.lower().str.replace(r"[\s_-]", "", regex=True)
+    return bare.mask(bare == "")
+
+
 def _spelled(value: Any) -> str:
     if isinstance(value, bytes):
         return value.decode(errors="replace")

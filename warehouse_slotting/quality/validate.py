@@ -17,7 +17,7 @@ from warehouse_slotting.core.findings import (
 from warehouse_slotting.core.inputs import Inputs, StockHistory, ThroughputHistory
 from warehouse_slotting.core.levels import MEASURES, labels_in_use, standard_labels
 from warehouse_slotting.quality import rules
-from warehouse_slotting.quality.columns import as_text, conform
+from warehouse_slotting.quality.columns import as_text, conform, standard_kinds
 from warehouse_slotting.quality.freshness import freshness_findings
 from warehouse_slotting.quality.suites import Rule, broken_rules
 from warehouse_slotting.settings import Settings
@@ -147,11 +147,9 @@ class _Checker:
     def movements(
         self, raw: ThroughputHistory, listed: pd.Series, kept: pd.Series
     ) -> ThroughputHistory:
-        written = as_text(raw.totals.kind)
-        bare = written.dropna().str.lower().str.replace(r"[\s_-]", "", regex=True)
         totals = raw.totals.assign(
             sku=as_text(raw.totals.sku),
-            kind=bare[bare != ""].reindex(written.index),
+            kind=standard_kinds(raw.totals.kind),
             port_id=as_text(raw.totals.port_id),
         )
         totals = self._history(schema.MOVEMENT, totals, listed, [rules.KNOWN_KIND])

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, field_validator, model_valida
 from warehouse_slotting.schema import INPUTS
 
 MAX_CLUSTERS = 200
+MAX_WINDOW_DAYS = 1100
 
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 Positive = Annotated[Finite, Field(gt=0)]
@@ -22,7 +23,7 @@ class Section(BaseModel):
 
 
 class Demand(Section):
-    window_days: int = Field(default=90, ge=1, le=1100)
+    window_days: int = Field(default=90, ge=1, le=MAX_WINDOW_DAYS)
     estimator: Literal["recent", "mean"] = "recent"
     half_life_days: Positive = 21
     new_days: int = Field(default=30, ge=0)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from warehouse_slotting.core.bound import room_without_rules
 from warehouse_slotting.core.site import Site
 
 
@@ -14,7 +15,7 @@ class Dealer:
 
     @classmethod
     def of(cls, site: Site) -> "Dealer":
-        room = np.maximum(site.floor.capacity, site.pinned.filled(len(site.room)))
+        room = room_without_rules(site)
         return cls(np.append(0, np.cumsum(np.repeat(site.floor.distance, room))))
 
     def travel(self, throughput: np.ndarray, slots: np.ndarray, ratio: np.ndarray) -> float:

@@ -10,17 +10,17 @@ import pandas as pd
 
 from warehouse_slotting.core.inputs import Inputs, StockHistory, Window
 from warehouse_slotting.errors import InputError
-from warehouse_slotting.quality.columns import as_text
+from warehouse_slotting.quality.columns import standard_kinds
 from warehouse_slotting.quality.freshness import freshness_findings
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.schema import MOVEMENT_KINDS
 from warehouse_slotting.settings import Settings
+from warehouse_slotting.settings.sections import MAX_WINDOW_DAYS
 
 Reader = Callable[[Window], Inputs]
 """Gives one site's inputs for a window, not yet validated."""
 
 _WARM_UP_DAYS = 7
-_LONGEST_WINDOW = 1100
 _MARK = 2**36
 
 
@@ -55,7 +55,7 @@ class Past:
         """Up to the last movement before `as_of`, with some days kept back to plan from."""
         window = Window.of(settings, as_of)
         wanted = 7 * (nights * every + _WARM_UP_DAYS)  # enough for a site open one day a week
-        window = replace(window, days=max(window.days, min(wanted, _LONGEST_WINDOW)))
+        window = replace(window, days=max(window.days, min(wanted, MAX_WINDOW_DAYS)))
         raw = read(window)
         if last := raw.throughput.last_date:
             end = last + timedelta(days=1)
@@ -118,8 +118,8 @@ class Past:
         """Without the rows that validation sets aside."""
         known = rows.sku.isin(self.latest.sku.sku)
         if "kind" in rows:
-            kind = as_text(rows.kind).fillna("").str.lower().str.replace(r"[\s_-]", "", regex=True)
-            known &= kind.isin(["", *MOVEMENT_KINDS])
+            kind = standard_kinds(rows.kind)
+            known &= kind.isna() | kind.isin(MOVEMENT_KINDS)
         return rows[known]
 
 
