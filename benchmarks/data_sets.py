@@ -11,8 +11,8 @@ from typing import NoReturn
 import pandas as pd
 
 from warehouse_slotting import schema
-from warehouse_slotting.core.history import add_up_movements, add_up_stock
-from warehouse_slotting.core.inputs import REPORTED_ORDER_LINES, Inputs, Window
+from warehouse_slotting.core.demand.history import add_up_movements, add_up_stock
+from warehouse_slotting.core.model.inputs import REPORTED_ORDER_LINES, Inputs, Window
 from warehouse_slotting.quality.columns import conform
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings, read_settings

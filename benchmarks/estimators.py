@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.data_sets import DataSet, data_set, print_table, run_on_data, verdict
-from warehouse_slotting.core.inputs import Window
-from warehouse_slotting.core.policies import ts_order
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.stages import build_site
+from warehouse_slotting.core.target.ranking import ts_ranking
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies.backtest import run_backtest
 from warehouse_slotting.studies.dealing import Dealer
@@ -92,7 +92,7 @@ def settled_placement(data: DataSet, period: Period) -> pd.DataFrame:
     daily = data.read(Window.of(plain, period.end)).throughput.daily_trips
     first_day = int(np.flatnonzero(daily)[-period.nights * period.every])
     site = build_site(data.inputs(plain, period.end - timedelta(len(daily) - first_day)), plain)
-    return placement_of(site, lay_out(site, ts_order(site), plain))
+    return placement_of(site, lay_out(site, ts_ranking(site), plain))
 
 
 def net_savings(data: DataSet, period: Period) -> Iterator[tuple[float, int]]:

@@ -44,7 +44,7 @@ class Measurement(NamedTuple):
 
 
 def fit_ours(points: np.ndarray, converge: bool) -> Fit:
-    from warehouse_slotting.core.fcm import fuzzy_c_means
+    from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
 
     if converge:
         result = fuzzy_c_means(points, CLUSTERS)

@@ -12,11 +12,11 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.data_sets import data_set, print_table, run_on_data, verdict
-from warehouse_slotting.core.history import no_movements
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.levels import SCALES, spread_edges
-from warehouse_slotting.core.policies import order_by
+from warehouse_slotting.core.demand.history import no_movements
+from warehouse_slotting.core.demand.levels import SCALES, spread_edges
+from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.target.ranking import rank_by
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies.layouts import lay_out
 
@@ -29,8 +29,8 @@ def travel(inputs: Inputs, settings: Settings, truth: np.ndarray) -> float:
     site = build_site(inputs, settings)
     # Ties are broken at random, as part numbers say something of a product's age.
     luck = np.random.default_rng([settings.seed, 1]).permutation(len(truth))
-    order = order_by(site, choose_clusters(site, inputs, settings).cluster, -site.ratio, luck)
-    return site.expected_distance(lay_out(site, order, settings), truth)
+    ranking = rank_by(site, choose_clusters(site, inputs, settings).cluster, -site.ratio, luck)
+    return site.expected_distance(lay_out(site, ranking, settings), truth)
 
 
 def main(data: Path) -> bool:

@@ -12,8 +12,8 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 
 from warehouse_slotting import Settings, plan_slots
 from warehouse_slotting.core import stages
-from warehouse_slotting.core.target import lay_out_target
-from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.core.target.methods import lay_out_target
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 
 SITES = 24

@@ -19,7 +19,7 @@ import sqlalchemy as sa
 
 from benchmarks.startup import compile_package
 from warehouse_slotting import Settings
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.tables import INPUT_TABLES, RUN_TABLES
 from warehouse_slotting.database.versions import upgrade
 from warehouse_slotting.database.warehouse import Warehouse

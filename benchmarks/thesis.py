@@ -7,12 +7,12 @@ from typing import Any
 import pandas as pd
 
 from benchmarks.data_sets import data_set, print_table, verdict
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.policies import cluster_order
-from warehouse_slotting.core.shapes import describe_blocks
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.stages import build_site, choose_clusters
-from warehouse_slotting.core.target import Target, lay_out_target
+from warehouse_slotting.core.target.methods import Target, lay_out_target
+from warehouse_slotting.core.target.ranking import cluster_ranking
+from warehouse_slotting.core.target.shapes import describe_blocks
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies.clusters import study_clusters
 from warehouse_slotting.studies.layouts import lay_out
@@ -51,7 +51,7 @@ def with_printed_clusters(site: Site, size: str) -> float:
     groups = enumerate(PRINTED_CLUSTERS[size].split("|"))
     group = site.skus.sku.map({sku: number for number, skus in groups for sku in skus.split()})
     totals = site.skus.groupby(group)[["throughput", "slots_assigned"]].transform("sum")
-    order = cluster_order(site, -(totals.throughput / totals.slots_assigned).to_numpy())
+    order = cluster_ranking(site, -(totals.throughput / totals.slots_assigned).to_numpy())
     return site.expected_distance(lay_out(site, order, Settings()))
 
 

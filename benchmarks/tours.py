@@ -15,11 +15,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.layout import Layout, repeat_rows
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.demand.orders import build_orders
+from warehouse_slotting.core.model.layout import Layout, repeat_rows
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.core.stages import build_site
-from warehouse_slotting.core.tours import build_orders, mean_tour
-from warehouse_slotting.notebook import gather_inputs, plan_slots
+from warehouse_slotting.dataframes import gather_inputs, plan_slots
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings
 

@@ -4,9 +4,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from warehouse_slotting.core.fcm import fuzzy_c_means
+    from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
+    from warehouse_slotting.dataframes import plan_slots
     from warehouse_slotting.errors import SlottingError
-    from warehouse_slotting.notebook import plan_slots
     from warehouse_slotting.pipeline.factory import build_definitions
     from warehouse_slotting.settings import Settings
 
@@ -17,8 +17,8 @@ _HOMES = {
     "Settings": "settings",
     "SlottingError": "errors",
     "build_definitions": "pipeline.factory",
-    "fuzzy_c_means": "core.fcm",
-    "plan_slots": "notebook",
+    "fuzzy_c_means": "core.clustering.fcm",
+    "plan_slots": "dataframes",
 }
 
 

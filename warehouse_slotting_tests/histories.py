@@ -5,8 +5,8 @@ from datetime import timedelta
 import pandas as pd
 
 from warehouse_slotting import Settings
-from warehouse_slotting.core.profile import profile_skus
-from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.core.demand.profile import profile_skus
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting_tests.sites import AS_OF, row_of
 

@@ -27,7 +27,7 @@ def demo(options: Options, folder: Path) -> None:
     It uses a database of its own, unless --db is typed and names one that holds no other inputs.
     """
     click.echo(f"Building a sample warehouse in {folder}{os.sep}")
-    from warehouse_slotting.core.inputs import Window
+    from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.demo.install import fill_database, prepare_folder
     from warehouse_slotting.files.export import write_whole
     from warehouse_slotting.report.page import render_report

@@ -7,9 +7,9 @@ from typing import Any
 
 import click
 
-from warehouse_slotting.core.findings import Finding
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.wording import counted
+from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.quality.validate import Validation
 from warehouse_slotting.report.summary import headline

@@ -9,7 +9,7 @@ import click
 from warehouse_slotting.cli.options import Options, common_options
 
 if TYPE_CHECKING:
-    from warehouse_slotting.core.plan import Plan
+    from warehouse_slotting.core.publishing.plan import Plan
     from warehouse_slotting.database.runs import Run
 
 
@@ -58,7 +58,7 @@ def report(options: Options, out: Path, picture: Path | None, run_id: str | None
 @common_options
 def moves(options: Options, out: Path, run_id: str | None) -> None:
     """Export a run's move list for the floor."""
-    from warehouse_slotting.core.wording import counted
+    from warehouse_slotting.core.model.wording import counted
     from warehouse_slotting.files.export import export_moves
 
     run, plan = _stored(options, run_id)

@@ -28,7 +28,7 @@ def init(options: Options) -> None:
 def check(options: Options) -> None:
     """Read and validate the inputs. Writes nothing."""
     from warehouse_slotting.cli import printing
-    from warehouse_slotting.core.inputs import Window
+    from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.core.stages import build_site
     from warehouse_slotting.quality.validate import validate
 

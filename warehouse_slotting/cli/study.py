@@ -65,7 +65,7 @@ def study(options: Options, kind: str, draws: int | None, max_clusters: int, **o
     clusters      travel and validity against the number of clusters
     levels        regret by the number and spacing of levels; bounds to use
     """
-    from warehouse_slotting.core.inputs import Window
+    from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.quality.validate import validate
     from warehouse_slotting.studies.clusters import study_clusters
     from warehouse_slotting.studies.layouts import plain
@@ -116,7 +116,7 @@ def study(options: Options, kind: str, draws: int | None, max_clusters: int, **o
 @_output_options
 def backtest(options: Options, out: Path | None, as_json: bool, **replay: Any) -> None:
     """Replay past nights and score them on the days after. Publishes nothing."""
-    from warehouse_slotting.core.inputs import Window
+    from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.studies.backtest import run_backtest
 
     def progress(night: date) -> None:

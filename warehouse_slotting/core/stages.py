@@ -3,24 +3,30 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from warehouse_slotting.core import tours
-from warehouse_slotting.core.audit import audit
-from warehouse_slotting.core.calm import keep_present
-from warehouse_slotting.core.clustering import Clusters, Memory, cluster_skus, most_clusters
-from warehouse_slotting.core.costs import Costs
-from warehouse_slotting.core.findings import Finding, findings_frame
-from warehouse_slotting.core.floor import build_floor
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.moves.chains import carried_out
+from warehouse_slotting.core.clustering.clusters import (
+    Clusters,
+    Memory,
+    cluster_skus,
+    most_clusters,
+)
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.cost.tour_ledger import tour_savings
+from warehouse_slotting.core.demand.profile import profile_skus
+from warehouse_slotting.core.demand.survey import survey_site
+from warehouse_slotting.core.geometry.distances import build_floor
+from warehouse_slotting.core.model.chains import carried_out
+from warehouse_slotting.core.model.findings import Finding, findings_frame
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.planner import plan_chains
 from warehouse_slotting.core.moves.steps import MoveList, list_steps
-from warehouse_slotting.core.plan import Plan, tabulate
-from warehouse_slotting.core.profile import profile_skus
-from warehouse_slotting.core.site import Site
-from warehouse_slotting.core.survey import survey_site
-from warehouse_slotting.core.target import Target, lay_out_target
-from warehouse_slotting.core.zones import TOLERATED_OVERFLOW, size_zones
+from warehouse_slotting.core.moves.tour_choice import choose_moves
+from warehouse_slotting.core.publishing.audit import audit
+from warehouse_slotting.core.publishing.plan import Plan, tabulate
+from warehouse_slotting.core.target.methods import Target, lay_out_target
+from warehouse_slotting.core.target.ties import keep_present
+from warehouse_slotting.core.target.zones import TOLERATED_OVERFLOW, size_zones
 from warehouse_slotting.settings import Settings
 
 
@@ -66,24 +72,24 @@ def choose_clusters(
 def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
     if target.zones or not len(site.current):
         return MoveList(list_steps(site, []), target.layout)
-    costs = Costs.of(site, target.order.pull, settings.ergonomics)
+    costs = SlotCosts.of(site, target.ranking.pull, settings.ergonomics)
     fixed = target.layout - site.pinned
     if settings.shapes.enabled:
         costs = replace(costs, blocks=fixed)
 
     def target_from(state: Layout) -> Layout:
         ideal = target.ideal
-        return fixed if ideal is None else keep_present(ideal, state, costs, target.order.tier)
+        return fixed if ideal is None else keep_present(ideal, state, costs, target.ranking.tier)
 
     orders, tour = target.orders, settings.tour
     by_tours = tour.enabled and bool(orders or tour.max_aisle_share)
-    chains = plan_chains(costs, target_from, settings.moves, only_necessary=by_tours)
+    chains = plan_chains(costs, target_from, settings.moves, only_required=by_tours)
     savings = None
     if by_tours:
         left = settings.moves.max - sum(chain.moves for chain in chains)
         state = carried_out(site.current, chains)
-        chains += tours.choose_moves(site, orders, state, target.layout, left, settings)
-        savings = tours.tour_savings(orders, site.current, chains) if orders else None
+        chains += choose_moves(site, orders, state, target.layout, left, settings)
+        savings = tour_savings(orders, site.current, chains) if orders else None
     return MoveList(list_steps(site, chains, savings), carried_out(site.current, chains))
 
 

@@ -1,4 +1,4 @@
-"""Adding up the histories where they lie. `core/history.py` does the same for DataFrames."""
+"""Adding up the histories where they lie. `core/demand/history.py` does the same for DataFrames."""
 
 from collections.abc import Sequence
 from datetime import UTC, date, timedelta
@@ -6,7 +6,12 @@ from datetime import UTC, date, timedelta
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.inputs import StockHistory, ThroughputHistory, Window, first_order_day
+from warehouse_slotting.core.model.inputs import (
+    StockHistory,
+    ThroughputHistory,
+    Window,
+    first_order_day,
+)
 from warehouse_slotting.database.sources import Relation
 from warehouse_slotting.schema import FIRST_YEAR
 

@@ -7,10 +7,10 @@ from typing import Any
 import pandas as pd
 import sqlalchemy as sa
 
-from warehouse_slotting.core.clustering import Memory
-from warehouse_slotting.core.findings import Finding, findings_frame
-from warehouse_slotting.core.inputs import Window
-from warehouse_slotting.core.plan import FIGURES, Plan
+from warehouse_slotting.core.clustering.clusters import Memory
+from warehouse_slotting.core.model.findings import Finding, findings_frame
+from warehouse_slotting.core.model.inputs import Window
+from warehouse_slotting.core.publishing.plan import FIGURES, Plan
 from warehouse_slotting.database import runs, tables
 from warehouse_slotting.database.bulk import frame_of, insert_frame
 from warehouse_slotting.database.runs import Run

@@ -6,15 +6,15 @@ import pandas as pd
 import sqlalchemy as sa
 
 from warehouse_slotting import schema
-from warehouse_slotting.core.findings import BlockedError, Finding
-from warehouse_slotting.core.history import no_movements, no_stock
-from warehouse_slotting.core.inputs import Inputs, Window, order_line_limit
+from warehouse_slotting.core.demand.history import no_movements, no_stock
+from warehouse_slotting.core.model.findings import BlockedError, Finding
+from warehouse_slotting.core.model.inputs import Inputs, Window, order_line_limit
 from warehouse_slotting.database.connection import is_mysql
 from warehouse_slotting.database.history import add_up_movements, add_up_stock
 from warehouse_slotting.database.presets import preset_query
 from warehouse_slotting.database.sources import Relation, open_relation, uses_site
 from warehouse_slotting.settings import Settings
-from warehouse_slotting.settings.sections import Source
+from warehouse_slotting.settings.sections import TableSource
 
 
 class Snapshot:
@@ -77,7 +77,7 @@ class Snapshot:
         wms, preset = self.connections[0], self.settings.inputs.preset
         source = getattr(self.settings.inputs, name)
         if not source and preset and (query := preset_query(preset, name, wms)):
-            source = Source(query=query)
+            source = TableSource(query=query)
         return (
             open_relation(wms, name, source, site, self.window)
             if source
@@ -87,7 +87,7 @@ class Snapshot:
     def _loaded(self, name: str, site: str) -> Relation | None:
         for connection in self.connections:
             if _has_table(connection, f"wms_{name}"):
-                return open_relation(connection, name, Source(), site, self.window)
+                return open_relation(connection, name, TableSource(), site, self.window)
         return None
 
     def _rows(self, declared: schema.Input, relation: Relation | None) -> pd.DataFrame:

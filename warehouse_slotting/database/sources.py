@@ -10,12 +10,12 @@ from typing import Any
 import pandas as pd
 import sqlalchemy as sa
 
-from warehouse_slotting.core.findings import BlockedError, Finding
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.findings import BlockedError, Finding
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.bulk import frame_of
 from warehouse_slotting.database.connection import first_line, is_transient
 from warehouse_slotting.database.dialects import Dialect, Stored, dialect_of
-from warehouse_slotting.settings.sections import Source
+from warehouse_slotting.settings.sections import TableSource
 
 _ROWS_AT_ONCE = 100_000
 _PARAMETER_OR_NOT = re.compile(
@@ -110,7 +110,7 @@ class Relation:
 
 
 def open_relation(
-    connection: sa.Connection, name: str, source: Source, site: str, window: Window
+    connection: sa.Connection, name: str, source: TableSource, site: str, window: Window
 ) -> Relation:
     dialect = dialect_of(connection)
     if source.query:
@@ -130,7 +130,7 @@ def open_relation(
     return relation
 
 
-def uses_site(source: Source) -> bool:
+def uses_site(source: TableSource) -> bool:
     return any(found["name"] == "site" for found in _PARAMETER_OR_NOT.finditer(source.query or ""))
 
 

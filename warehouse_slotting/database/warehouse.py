@@ -8,10 +8,10 @@ from typing import TypeVar
 import pandas as pd
 import sqlalchemy as sa
 
-from warehouse_slotting.core.clustering import Memory
-from warehouse_slotting.core.findings import Finding
-from warehouse_slotting.core.inputs import Inputs, Window
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.clustering.clusters import Memory
+from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.inputs import Inputs, Window
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database import plans, runs
 from warehouse_slotting.database.connection import Database
 from warehouse_slotting.database.locks import exclusive

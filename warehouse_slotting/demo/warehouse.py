@@ -7,8 +7,8 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.layout import repeat_rows
-from warehouse_slotting.core.levels import SCALES
+from warehouse_slotting.core.demand.levels import SCALES
+from warehouse_slotting.core.model.layout import repeat_rows
 
 SKU_PREFIX = "DEMO-"
 AISLES, BAYS, LEVELS = "ABCDEFGHJKLM", 24, 3

@@ -2,16 +2,17 @@
 
 from collections.abc import Callable
 
-from warehouse_slotting.core import plan as tables
 from warehouse_slotting.core import stages
-from warehouse_slotting.core.clustering import Clusters, Memory
-from warehouse_slotting.core.floor import Floor, build_floor
+from warehouse_slotting.core.clustering.clusters import Clusters, Memory
+from warehouse_slotting.core.demand.profile import Profile, profile_skus
+from warehouse_slotting.core.demand.survey import survey_site
+from warehouse_slotting.core.geometry.distances import build_floor
+from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import MoveList
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.profile import Profile, profile_skus
-from warehouse_slotting.core.site import Site
-from warehouse_slotting.core.survey import survey_site
-from warehouse_slotting.core.target import Target, lay_out_target
+from warehouse_slotting.core.publishing import plan as tables
+from warehouse_slotting.core.publishing.plan import Plan
+from warehouse_slotting.core.target.methods import Target, lay_out_target
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.pipeline.metadata import figures, rows, table, tally
 from warehouse_slotting.pipeline.reports import file_report

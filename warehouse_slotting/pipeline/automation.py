@@ -8,7 +8,7 @@ import dagster as dg
 
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError
-from warehouse_slotting.pipeline.handover import folder_name
+from warehouse_slotting.pipeline.io_manager import folder_name
 from warehouse_slotting.pipeline.wiring import Wiring
 from warehouse_slotting.settings import Settings
 

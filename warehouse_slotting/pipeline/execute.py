@@ -6,8 +6,8 @@ from datetime import date
 
 import dagster as dg
 
-from warehouse_slotting.core.inputs import Window
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.model.inputs import Window
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError

@@ -12,8 +12,8 @@ from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError
 from warehouse_slotting.pipeline.assets import STAGES
 from warehouse_slotting.pipeline.automation import nightly_schedules, site_sensor
-from warehouse_slotting.pipeline.handover import Handover
 from warehouse_slotting.pipeline.ingest import ASSET_OF_INPUT, ingest_assets, validation_asset
+from warehouse_slotting.pipeline.io_manager import StageValues
 from warehouse_slotting.pipeline.session import Observer, Session
 from warehouse_slotting.pipeline.wiring import Wiring
 from warehouse_slotting.settings import Settings, read_settings
@@ -73,10 +73,10 @@ def job_definitions(
             yield opened
 
     @dg.io_manager(description="Hands each slotting asset's value to the next.")
-    def handover(context: dg.InitResourceContext) -> Handover:
+    def stage_values(context: dg.InitResourceContext) -> StageValues:
         if context.instance is None or not observer.is_watched:
-            return Handover(None)
-        return Handover(Path(context.instance.storage_directory(), wiring.name))
+            return StageValues(None)
+        return StageValues(Path(context.instance.storage_directory(), wiring.name))
 
     assets = [ingest_assets(wiring, upstream), validation_asset(wiring), *map(wiring.asset, STAGES)]
     job = dg.define_asset_job(
@@ -85,7 +85,7 @@ def job_definitions(
         description="Read, validate, profile, cluster, allocate, plan moves, audit and publish.",
         executor_def=dg.in_process_executor,  # a process for each step would cost seconds each
     )
-    resources: dict[str, Any] = {wiring.session_key: session, wiring.handover_key: handover}
+    resources: dict[str, Any] = {wiring.session_key: session, wiring.io_manager_key: stage_values}
     return dg.Definitions(assets=assets, jobs=[job], resources=resources)
 
 

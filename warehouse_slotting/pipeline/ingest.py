@@ -9,11 +9,11 @@ import dagster as dg
 from pydantic import Field
 
 from warehouse_slotting import schema
-from warehouse_slotting.core.findings import BlockedError, findings_frame
-from warehouse_slotting.core.inputs import Inputs, Window
+from warehouse_slotting.core.model.findings import BlockedError, findings_frame
+from warehouse_slotting.core.model.inputs import Inputs, Window
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.pipeline import metadata
-from warehouse_slotting.pipeline.night import Night, Stamped
+from warehouse_slotting.pipeline.reading import Reading, Stamped
 from warehouse_slotting.pipeline.wiring import Step, Wiring
 from warehouse_slotting.quality.validate import Validation, validate
 
@@ -47,7 +47,7 @@ def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.
                 description=f"One row is {row}.",
                 deps=deps.get(name),
                 **wiring.common(),
-            ).with_io_manager_key(wiring.handover_key)
+            ).with_io_manager_key(wiring.io_manager_key)
             for name, row in _ROWS.items()
         ],
         required_resource_keys={wiring.session_key},
@@ -60,7 +60,7 @@ def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.
             session.hold_lock(site)
             previous, memory = session.warehouse.last_night(site)
             raw = session.warehouse.read_inputs(site, settings, window)
-        night = Night(uuid.uuid4().hex, window.as_of, settings.digest(), previous, config.force)
+        night = Reading(uuid.uuid4().hex, window.as_of, settings.digest(), previous, config.force)
         session.observer.finished("ingest", raw)
 
         values = {each.table: getattr(raw, each.name) for each in schema.MASTER_INPUTS}

@@ -6,7 +6,7 @@ from contextlib import ExitStack, contextmanager, suppress
 
 import dagster as dg
 
-from warehouse_slotting.core.findings import BlockedError, Finding
+from warehouse_slotting.core.model.findings import BlockedError, Finding
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SlottingError

@@ -7,10 +7,10 @@ from typing import Any
 
 import dagster as dg
 
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.pipeline import metadata
-from warehouse_slotting.pipeline.night import Night, Stamped, require_one_night
+from warehouse_slotting.pipeline.reading import Reading, Stamped, require_one_night
 from warehouse_slotting.pipeline.session import Session
 from warehouse_slotting.settings import Settings
 
@@ -21,7 +21,7 @@ class Step:
 
     context: dg.AssetExecutionContext
     session: Session
-    night: Night
+    night: Reading
     attempt: Attempt
     shown: metadata.Metadata = field(default_factory=dict)
     checks: list[dg.AssetCheckResult] = field(default_factory=list)
@@ -62,7 +62,7 @@ class Wiring:
         return f"{self.name}_warehouse"
 
     @property
-    def handover_key(self) -> str:
+    def io_manager_key(self) -> str:
         return f"{self.name}_io_manager"
 
     @property
@@ -111,7 +111,7 @@ class Wiring:
                 dg.AssetCheckSpec(check, asset=self.key(name), description=text, blocking=True)
                 for check, text in (checks or {}).items()
             ],
-            io_manager_key=self.handover_key,
+            io_manager_key=self.io_manager_key,
             required_resource_keys={self.session_key},
             **self.common(),
         )

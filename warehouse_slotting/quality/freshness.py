@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from warehouse_slotting.core.findings import Finding
-from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.inputs import Inputs
 
 _DAYS_TO_KNOW_THE_RHYTHM = 5
 _EMPTIED = (

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from warehouse_slotting.core.levels import MEASURES, NAMES
+from warehouse_slotting.core.demand.levels import MEASURES, NAMES
 from warehouse_slotting.quality.columns import EXPECTED
 from warehouse_slotting.quality.suites import Effect, Rule
 from warehouse_slotting.schema import LOCATION, MOVEMENT_KINDS, PORT, SKU, Input

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting import schema
-from warehouse_slotting.core.findings import (
+from warehouse_slotting.core.demand.levels import MEASURES, labels_in_use, standard_labels
+from warehouse_slotting.core.model.findings import (
     MAX_LISTED,
     BlockedError,
     Finding,
@@ -14,8 +15,7 @@ from warehouse_slotting.core.findings import (
     for_rows,
     unlisted,
 )
-from warehouse_slotting.core.inputs import Inputs, StockHistory, ThroughputHistory
-from warehouse_slotting.core.levels import MEASURES, labels_in_use, standard_labels
+from warehouse_slotting.core.model.inputs import Inputs, StockHistory, ThroughputHistory
 from warehouse_slotting.quality import rules
 from warehouse_slotting.quality.columns import as_text, conform, standard_kinds
 from warehouse_slotting.quality.freshness import freshness_findings

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.wording import amount
+from warehouse_slotting.core.model.wording import amount
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.report.canvas import SHARP_DPI, WIDTH, Canvas, round_steps
 from warehouse_slotting.report.floor_plan import KEY_HEIGHT, FloorPlan
 from warehouse_slotting.report.layouts import Shown, shown_layouts

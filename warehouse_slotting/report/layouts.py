@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.publishing.plan import Plan
 
 
 class Shown(NamedTuple):

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from warehouse_slotting.core.plan import Plan
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.files.export import floor_list
 from warehouse_slotting.report.palette import cluster_colours
 

@@ -7,8 +7,8 @@ from datetime import timedelta
 
 import jinja2
 
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.wording import amount, counted
+from warehouse_slotting.core.model.wording import amount, counted
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.report import listings, pictures, summary
 from warehouse_slotting.report.aisles import spread_over_aisles

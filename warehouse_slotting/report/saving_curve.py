@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from warehouse_slotting.core.model.wording import amount
 from warehouse_slotting.core.moves.steps import COUNTED_KINDS
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.wording import amount
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.report.canvas import FONT_SIZE, SHARP_DPI, WIDTH, Canvas
 from warehouse_slotting.report.layouts import is_for_tours
 from warehouse_slotting.report.palette import ACCENT, INK, MUTED

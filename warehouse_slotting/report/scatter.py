@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.wording import amount
+from warehouse_slotting.core.model.wording import amount
 from warehouse_slotting.report.canvas import SMALL_DPI, WIDTH, Canvas, badge, round_steps
 from warehouse_slotting.report.palette import cluster_colours
 

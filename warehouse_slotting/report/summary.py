@@ -2,8 +2,8 @@
 
 import math
 
-from warehouse_slotting.core.plan import Plan
-from warehouse_slotting.core.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.report.layouts import is_for_tours, is_zoned
 
 

@@ -26,13 +26,13 @@ class Settings(sections.Section):
     storage: sections.Storage = sections.Storage()
     fcm: sections.Fcm = sections.Fcm()
     moves: sections.Moves = sections.Moves()
-    layout: sections.Layout = sections.Layout()
+    layout: sections.LayoutSection = sections.LayoutSection()
     ergonomics: sections.Ergonomics = sections.Ergonomics()
     shapes: sections.Shapes = sections.Shapes()
     tour: sections.Tour = sections.Tour()
     quality: sections.Quality = sections.Quality()
     publish: sections.Publish = sections.Publish()
-    inputs: sections.Inputs = sections.Inputs()
+    inputs: sections.InputsSection = sections.InputsSection()
     sites: dict[str, dict[str, Any]] = Field(default_factory=dict)
 
     def __init__(self, /, **values: Any) -> None:

@@ -96,7 +96,7 @@ class Moves(Section):
         return value
 
 
-class Layout(Section):
+class LayoutSection(Section):
     cross_aisles: tuple[Finite, ...] | None = None
     height_cost: NotNegative = 0
     port_mix: bool = False
@@ -161,7 +161,7 @@ class Publish(Section):
     report_url: str | None = None
 
 
-class Source(Section):
+class TableSource(Section):
     """Where one input comes from, and its own names for our columns."""
 
     table: str | None = None
@@ -183,17 +183,17 @@ class Source(Section):
         return self
 
 
-class Inputs(Section):
+class InputsSection(Section):
     preset: Literal["tryton", "odoo", "erpnext"] | None = None
     db_schema: str | None = Field(default=None, alias="schema")
-    site: Source | None = None
-    sku: Source | None = None
-    location: Source | None = None
-    port: Source | None = None
-    path: Source | None = None
-    movement: Source | None = None
-    stock: Source | None = None
-    placement: Source | None = None
+    site: TableSource | None = None
+    sku: TableSource | None = None
+    location: TableSource | None = None
+    port: TableSource | None = None
+    path: TableSource | None = None
+    movement: TableSource | None = None
+    stock: TableSource | None = None
+    placement: TableSource | None = None
 
     @model_validator(mode="after")
     def _known_columns(self) -> Self:

@@ -6,11 +6,12 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core import tours
-from warehouse_slotting.core.floor import build_floor
-from warehouse_slotting.core.inputs import Inputs
+from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.demand.orders import build_orders
+from warehouse_slotting.core.geometry.distances import build_floor
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site
-from warehouse_slotting.core.wording import counted
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.nights import Night, Past, Reader
@@ -52,11 +53,13 @@ def _replays(first: Inputs, settings: Settings, policies: Sequence[str]) -> dict
     plain, start = layouts.plain(settings, "ts"), first.placement
     if start.empty:
         site = build_site(first, plain)
-        start = placement_of(site, layouts.lay_out(site, layouts.part_number_order(site), plain))
+        start = placement_of(site, layouts.lay_out(site, layouts.part_number_ranking(site), plain))
     replays = {NOTHING_DONE: Replay(plain, start)}
     for policy in policies:
         own = layouts.plain(settings, "fcm") if policy == "fcm" else plain
-        replays[_NAMES[policy]] = Replay(own, start, layouts.abc_order if policy == "abc" else None)
+        replays[_NAMES[policy]] = Replay(
+            own, start, layouts.abc_ranking if policy == "abc" else None
+        )
     if settings.tour.enabled or settings.shapes.enabled:
         name = f"{_NAMES[settings.policy]} with {'tours' if settings.tour.enabled else 'shapes'}"
         replays[name] = Replay(settings, start)
@@ -68,7 +71,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
     floor = build_floor(inputs, settings)
     idle = replays[NOTHING_DONE].survey(inputs, floor)
     scored = idle.current.held(len(idle.skus)) > 0
-    orders = tours.build_orders(night.order_lines, idle, settings)
+    orders = build_orders(night.order_lines, idle, settings)
     walked = len(np.unique(orders.order[scored[orders.sku]])) if orders else 0
     for policy, replay in replays.items():
         site = idle if policy == NOTHING_DONE else replay.survey(inputs, floor)
@@ -88,7 +91,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
             "slots": slots,
             **work._asdict(),
             "orders": walked,
-            "mean_tour": tours.mean_tour(orders, layout) if orders and walked else np.nan,
+            "mean_tour": mean_tour(orders, layout) if orders and walked else np.nan,
         }
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.clustering import cluster_skus
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.policies import cluster_order, ts_order
+from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site, choose_clusters
-from warehouse_slotting.core.wording import counted
-from warehouse_slotting.core.zones import lay_out_zones, size_zones
+from warehouse_slotting.core.target.ranking import cluster_ranking, ts_ranking
+from warehouse_slotting.core.target.zones import lay_out_zones, size_zones
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.result import Study, excess
@@ -24,7 +24,7 @@ def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) ->
     site, shared_site = build_site(inputs, dedicated), build_site(inputs, shared)
     if not layouts.has_travel(site):
         return Study("clusters", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
-    best = site.expected_distance(layouts.lay_out(site, ts_order(site), dedicated))
+    best = site.expected_distance(layouts.lay_out(site, ts_ranking(site), dedicated))
     same_slots = np.array_equal(site.slots, shared_site.slots)
 
     rows, skipped = [], []
@@ -33,7 +33,7 @@ def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) ->
         if len(clusters.centers) < count:
             skipped.append(count)
             continue
-        layout = layouts.lay_out(site, cluster_order(site, clusters.cluster), dedicated)
+        layout = layouts.lay_out(site, cluster_ranking(site, clusters.cluster), dedicated)
         zoned = (
             clusters if same_slots else cluster_skus(shared_site, inputs.sku, shared, count=count)
         )

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from warehouse_slotting.core.bound import room_without_rules
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.target.bound import room_without_rules
 
 
 @dataclass(frozen=True)

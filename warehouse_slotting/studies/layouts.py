@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from warehouse_slotting.core.allocate import allocate
-from warehouse_slotting.core.costs import Costs
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.policies import Order, order_by
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.target.allocation import allocate
+from warehouse_slotting.core.target.ranking import Ranking, rank_by
 from warehouse_slotting.settings import Settings
 
 ABC_SHARES = (0.8, 0.95)
@@ -26,25 +26,27 @@ def has_travel(site: Site) -> bool:
     return bool(site.throughput[site.slots > 0].any())
 
 
-def lay_out(site: Site, order: Order, settings: Settings) -> Layout:
+def lay_out(site: Site, ranking: Ranking, settings: Settings) -> Layout:
     """An order's ideal layout, whatever today's placement."""
-    return allocate(Costs.of(site, order.pull, settings.ergonomics), order.tier) + site.pinned
+    return (
+        allocate(SlotCosts.of(site, ranking.pull, settings.ergonomics), ranking.tier) + site.pinned
+    )
 
 
-def abc_order(site: Site) -> Order:
+def abc_ranking(site: Site) -> Ranking:
     """By trips alone, as ABC is practised, with no preference inside a class."""
     busiest_first = np.sort(site.throughput)[::-1]
     # SKUs with equal trips share a class.
     busier = np.searchsorted(-busiest_first, -site.throughput)
     before = np.append(0, np.cumsum(busiest_first))[busier]
     edges = np.multiply(ABC_SHARES, busiest_first.sum())
-    return order_by(site, np.searchsorted(edges, before, side="right"))
+    return rank_by(site, np.searchsorted(edges, before, side="right"))
 
 
-def part_number_order(site: Site) -> Order:
+def part_number_ranking(site: Site) -> Ranking:
     """As people count, so that A9 comes before A10."""
     codes = site.skus.sku.str.replace(r"\d+", lambda digits: digits[0].zfill(20), regex=True)
-    return order_by(site, codes.rank(method="first").to_numpy())
+    return rank_by(site, codes.rank(method="first").to_numpy())
 
 
 def covering(layout: Layout, counted: np.ndarray, stand_in: int) -> Layout:

@@ -7,10 +7,10 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.levels import MEASURES, SCALES, labels_in_use, spread_edges
+from warehouse_slotting.core.demand.levels import MEASURES, SCALES, labels_in_use, spread_edges
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site
-from warehouse_slotting.core.wording import counted
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.dealing import Dealer

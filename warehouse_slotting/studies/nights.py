@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.inputs import Inputs, StockHistory, Window
+from warehouse_slotting.core.model.inputs import Inputs, StockHistory, Window
 from warehouse_slotting.errors import InputError
 from warehouse_slotting.quality.columns import standard_kinds
 from warehouse_slotting.quality.freshness import freshness_findings

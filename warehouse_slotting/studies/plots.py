@@ -12,7 +12,7 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, PercentFormatter
 
-from warehouse_slotting.core.wording import amount
+from warehouse_slotting.core.model.wording import amount
 from warehouse_slotting.studies.backtest import NOTHING_DONE
 from warehouse_slotting.studies.result import Study
 

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core import tours
-from warehouse_slotting.core.clustering import cluster_skus
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.layout import Layout, repeat_rows
-from warehouse_slotting.core.policies import Order, cluster_order, order_by, ts_order
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.demand.orders import build_orders
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import Layout, repeat_rows
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site, choose_clusters
-from warehouse_slotting.core.wording import counted
-from warehouse_slotting.core.zones import lay_out_zones, size_zones
+from warehouse_slotting.core.target.ranking import Ranking, cluster_ranking, rank_by, ts_ranking
+from warehouse_slotting.core.target.zones import lay_out_zones, size_zones
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.result import Study, excess
@@ -30,10 +31,10 @@ def study_policies(inputs: Inputs, settings: Settings) -> Study:
     site = build_site(inputs, dedicated)
     if not layouts.has_travel(site):
         return Study("policies", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
-    orders = tours.build_orders(inputs.throughput.order_lines, site, dedicated)
+    orders = build_orders(inputs.throughput.order_lines, site, dedicated)
 
     def figures(policy: str, layout: Layout, **space: int) -> dict[str, object]:
-        tour = tours.mean_tour(orders, layout) if orders else None
+        tour = mean_tour(orders, layout) if orders else None
         distance = site.expected_distance(layout)
         return {"policy": policy, "distance": distance, "mean_tour": tour, **space}
 
@@ -56,16 +57,16 @@ def study_policies(inputs: Inputs, settings: Settings) -> Study:
     return Study("policies", _TITLE, table, list(_notes(site, settings)))
 
 
-def _orders(site: Site, inputs: Inputs, settings: Settings) -> Iterator[tuple[str, Order]]:
-    yield "part number", layouts.part_number_order(site)
+def _orders(site: Site, inputs: Inputs, settings: Settings) -> Iterator[tuple[str, Ranking]]:
+    yield "part number", layouts.part_number_ranking(site)
     random = np.random.default_rng(settings.seed)
     for _ in range(_shuffles(site)):
-        yield "random", order_by(site, random.permutation(len(site.skus)))
-    yield "ABC", layouts.abc_order(site)
-    yield "T/S", ts_order(site)
+        yield "random", rank_by(site, random.permutation(len(site.skus)))
+    yield "ABC", layouts.abc_ranking(site)
+    yield "T/S", ts_ranking(site)
     for volume in (False, True) if _has_volumes(site) else (False,):
         clusters = cluster_skus(site, inputs.sku, settings.changed({"fcm": {"volume": volume}}))
-        yield "FCM with volume" if volume else "FCM", cluster_order(site, clusters.cluster)
+        yield "FCM with volume" if volume else "FCM", cluster_ranking(site, clusters.cluster)
 
 
 def _class_figures(inputs: Inputs, settings: Settings) -> dict[str, object]:

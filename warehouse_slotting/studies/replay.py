@@ -8,16 +8,16 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.clustering import Memory
-from warehouse_slotting.core.floor import Floor
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.layout import NOTHING, Layout
-from warehouse_slotting.core.policies import Order
-from warehouse_slotting.core.profile import profile_skus
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.clustering.clusters import Memory
+from warehouse_slotting.core.demand.profile import profile_skus
+from warehouse_slotting.core.demand.survey import survey_site
+from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.stages import choose_clusters, plan_moves
-from warehouse_slotting.core.survey import survey_site
-from warehouse_slotting.core.target import lay_out_target
+from warehouse_slotting.core.target.methods import lay_out_target
+from warehouse_slotting.core.target.ranking import Ranking
 from warehouse_slotting.settings import Settings
 
 
@@ -37,8 +37,8 @@ class Replay:
 
     settings: Settings
     placement: pd.DataFrame
-    order: Callable[[Site], Order] | None = None
-    """Replaces the order of the settings' policy."""
+    ranking: Callable[[Site], Ranking] | None = None
+    """Replaces the ranking of the settings' policy."""
     _memory: Memory | None = None
     _arrivals: dict[tuple[int, str], list[float]] = field(default_factory=lambda: defaultdict(list))
     """By SKU and location: how much farther each load that was moved there had gone."""
@@ -51,8 +51,8 @@ class Replay:
         clusters = choose_clusters(site, inputs, self.settings, self._memory)
         if clusters.model:
             self._memory = Memory(clusters.model, pd.Series(clusters.cluster, site.skus.sku))
-        order = self.order(site) if self.order else None
-        target = lay_out_target(site, inputs, clusters, self.settings, order)
+        ranking = self.ranking(site) if self.ranking else None
+        target = lay_out_target(site, inputs, clusters, self.settings, ranking)
         moves = plan_moves(site, target, self.settings)
         self.placement = placement_of(site, moves.assignment)
         return moves.assignment, self._account(site, moves.steps)

@@ -5,15 +5,15 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.clustering import cluster_skus
-from warehouse_slotting.core.inputs import Inputs
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.policies import cluster_order, ts_order
-from warehouse_slotting.core.profile import profile_skus
-from warehouse_slotting.core.site import Site
+from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.demand.profile import profile_skus
+from warehouse_slotting.core.demand.survey import survey_site
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site
-from warehouse_slotting.core.survey import survey_site
-from warehouse_slotting.core.wording import counted
+from warehouse_slotting.core.target.ranking import cluster_ranking, ts_ranking
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.dealing import Dealer
@@ -50,7 +50,7 @@ def study_replications(inputs: Inputs, settings: Settings, draws: int | None = N
         drawn = survey_site(inputs, profile_skus(inputs, drawing), site.floor, drawing)
         # The plan has its own slot counts, so it is judged against T/S with those.
         informed = replace(site, skus=site.skus.assign(throughput=drawn.throughput))
-        best = informed.expected_distance(layouts.lay_out(informed, ts_order(informed), settings))
+        best = informed.expected_distance(layouts.lay_out(informed, ts_ranking(informed), settings))
         distance = informed.expected_distance(planned)
         rows.append(
             {
@@ -84,9 +84,9 @@ def study_replications(inputs: Inputs, settings: Settings, draws: int | None = N
 
 def _layout(site: Site, inputs: Inputs, settings: Settings) -> Layout:
     if settings.policy == "ts":
-        return layouts.lay_out(site, ts_order(site), settings)
+        return layouts.lay_out(site, ts_ranking(site), settings)
     cluster = cluster_skus(site, inputs.sku, settings).cluster
-    return layouts.lay_out(site, cluster_order(site, cluster), settings)
+    return layouts.lay_out(site, cluster_ranking(site, cluster), settings)
 
 
 def _worth_measuring(skus: pd.DataFrame, loss: np.ndarray) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from warehouse_slotting.core.wording import amount
+from warehouse_slotting.core.model.wording import amount
 from warehouse_slotting.studies.result import Study
 
 _WIDTH = 100

@@ -5,7 +5,7 @@ from openpyxl import load_workbook
 
 from warehouse_slotting import Settings
 from warehouse_slotting.cli import main
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.versions import upgrade
 from warehouse_slotting.database.warehouse import Warehouse

@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 from scipy.optimize import linear_sum_assignment
 
 from warehouse_slotting import SlottingError
-from warehouse_slotting.core import allocate, port_mix
-from warehouse_slotting.core.storage import largest_remainder
+from warehouse_slotting.core.demand import port_shares
+from warehouse_slotting.core.demand.grants import largest_remainder
+from warehouse_slotting.core.target import allocation, port_mix
 from warehouse_slotting_tests.sites import (
     AS_OF,
     messages,
@@ -90,12 +91,12 @@ def test_fast_and_heavy_skus_get_the_height_band():
     assert where(result.target) == {"A": ["L3"], "B": ["L1"], "C": ["L2"], "D": ["L4"]}
 
 
-@pytest.mark.parametrize("exact_loads", [allocate.EXACT_LOADS, 0])
+@pytest.mark.parametrize("exact_loads", [allocation.EXACT_LOADS, 0])
 @pytest.mark.parametrize("seed", range(3))
 def test_a_nearly_full_site_with_fit_rules_is_near_the_exact_assignment(
     seed, exact_loads, monkeypatch
 ):
-    monkeypatch.setattr(allocate, "EXACT_LOADS", exact_loads)
+    monkeypatch.setattr(allocation, "EXACT_LOADS", exact_loads)
     random, count, places = np.random.default_rng(seed), 600, 632
     location = row_of(
         places,
@@ -147,7 +148,7 @@ def test_with_the_port_mix_each_sku_stands_by_its_own_dock():
 
 
 def test_the_port_mix_is_refused_past_its_limit(monkeypatch):
-    monkeypatch.setattr(port_mix, "MAX_PAIRS", 5)
+    monkeypatch.setattr(port_shares, "MAX_PAIRS", 5)
     with pytest.raises(SlottingError, match="2 x 3"):
         plan(**two_docks(), settings={"layout": {"port_mix": True}})
 

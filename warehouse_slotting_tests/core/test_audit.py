@@ -4,11 +4,11 @@ import pytest
 
 from warehouse_slotting import Settings
 from warehouse_slotting.core import stages
-from warehouse_slotting.core.audit import audit
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.target import lay_out_target
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.publishing.audit import audit
+from warehouse_slotting.core.target.methods import lay_out_target
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.errors import AuditError
-from warehouse_slotting.notebook import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting_tests.sites import AS_OF, placed, row_of, skus
 

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core import levels
+from warehouse_slotting.core.demand import levels
 from warehouse_slotting.settings.sections import Levels
 
 THREE = levels.SCALES[3]

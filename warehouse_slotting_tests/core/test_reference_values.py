@@ -2,10 +2,10 @@
 
 import pytest
 
-from warehouse_slotting.core.policies import cluster_order
 from warehouse_slotting.core.stages import build_site, choose_clusters
-from warehouse_slotting.core.target import lay_out_target
-from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.core.target.methods import lay_out_target
+from warehouse_slotting.core.target.ranking import cluster_ranking
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings
 from warehouse_slotting_tests.resources import THESIS
@@ -56,7 +56,7 @@ def test_the_thesiss_own_clusters_score_as_recomputed(size, distance):
         {sku: n for n, each in enumerate(thesis_groups(size)) for sku in each}
     )
     totals = site.skus.groupby(group)[["throughput", "slots_assigned"]].transform("sum")
-    order = cluster_order(site, -(totals.throughput / totals.slots_assigned).to_numpy())
+    order = cluster_ranking(site, -(totals.throughput / totals.slots_assigned).to_numpy())
     target = lay_out_target(site, inputs, choose_clusters(site, inputs, settings), settings, order)
     assert target.distance == pytest.approx(distance, abs=0.005)
 

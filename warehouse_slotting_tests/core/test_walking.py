@@ -2,9 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core import walking
-from warehouse_slotting.core.findings import BlockedError
-from warehouse_slotting.core.walking import Aisles, Paths, Walk
+from warehouse_slotting.core.geometry import walking
+from warehouse_slotting.core.geometry.walking import Coordinates, Paths, Walk
+from warehouse_slotting.core.model.findings import BlockedError
 from warehouse_slotting_tests.sites import plan, skus
 
 X, Y = np.array([2.0, 2, 5, 5]), np.array([3.0, 10, 11, 2])
@@ -20,11 +20,11 @@ def ways(*rows):
 
 
 def test_without_cross_aisles_distances_are_rectilinear():
-    assert table(Aisles(X, Y, UNNAMED, ()), 4)[0].tolist() == [0, 7, 11, 4]
+    assert table(Coordinates(X, Y, UNNAMED, ()), 4)[0].tolist() == [0, 7, 11, 4]
 
 
 def test_aisles_are_changed_at_the_better_cross_aisle():
-    assert table(Aisles(X, Y, UNNAMED, (0, 13)), 4).tolist() == [
+    assert table(Coordinates(X, Y, UNNAMED, (0, 13)), 4).tolist() == [
         [0, 7, 15, 8],
         [7, 0, 8, 15],
         [15, 8, 0, 9],
@@ -33,7 +33,7 @@ def test_aisles_are_changed_at_the_better_cross_aisle():
 
 
 def test_both_sides_of_a_named_aisle_are_one_aisle():
-    assert table(Aisles(X, Y, np.array([0, 0, 0, 1]), (0, 13)), 4)[0].tolist() == [0, 7, 11, 8]
+    assert table(Coordinates(X, Y, np.array([0, 0, 0, 1]), (0, 13)), 4)[0].tolist() == [0, 7, 11, 8]
 
 
 def test_paths_take_the_shortest_way_in_either_direction():
@@ -56,14 +56,16 @@ def test_a_full_table_gives_what_its_graph_does(full):
 
 
 def test_stops_off_the_paths_use_their_coordinates():
-    walk = Walk(Aisles(X, Y, UNNAMED, ()), Paths.of(ways(("a", "b", 20)), pd.Series(list("abxa"))))
+    walk = Walk(
+        Coordinates(X, Y, UNNAMED, ()), Paths.of(ways(("a", "b", 20)), pd.Series(list("abxa")))
+    )
     assert table(walk, 4)[0].tolist() == walk.reach(0).tolist() == [0, 20, 11, 0]
     assert walk.point[0] == walk.point[3] != walk.point[1]
 
 
 def test_over_the_limit_only_distances_from_a_port_are_known(monkeypatch):
     monkeypatch.setattr(walking, "MAX_POINTS", 2)
-    nowhere = Aisles(X * np.nan, Y * np.nan, UNNAMED, ())
+    nowhere = Coordinates(X * np.nan, Y * np.nan, UNNAMED, ())
     path = ways(("a", "b", 1), ("b", "c", 2))
     assert Walk(nowhere, Paths.of(path, pd.Series(list("abab")))).is_known(3)
     walk = Walk(nowhere, Paths.of(path, pd.Series(list("abca"))))

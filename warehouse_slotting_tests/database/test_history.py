@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 
 from warehouse_slotting import Settings
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.warehouse import Warehouse
-from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting_tests.sites import AS_OF, row_of, skus
 from warehouse_slotting_tests.user import User
 

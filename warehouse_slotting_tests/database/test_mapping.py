@@ -6,7 +6,7 @@ import pytest
 import sqlalchemy as sa
 
 from warehouse_slotting import Settings
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database import snapshot
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting_tests.sites import AS_OF

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core.findings import Finding, findings_frame
+from warehouse_slotting.core.model.findings import Finding, findings_frame
 from warehouse_slotting.report.aisles import spread_over_aisles
 from warehouse_slotting.report.layouts import shown_layouts
 from warehouse_slotting.report.listings import finding_rows, move_rows

@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.data_sets import DataSet, data_set
 from warehouse_slotting import Settings
-from warehouse_slotting.core.inputs import Window
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.stages import make_plan
 from warehouse_slotting.errors import InputError
 from warehouse_slotting.studies import replay
@@ -162,7 +162,7 @@ def test_an_old_history_is_replayed_up_to_its_last_movement():
     assert "room for 3 of the 10 nights" in " ".join(study.notes)
 
 
-def test_with_no_placement_it_starts_from_part_number_order():
+def test_with_no_placement_it_starts_from_part_number_ranking():
     study = backtest(
         {
             "sku": PAIR["sku"],

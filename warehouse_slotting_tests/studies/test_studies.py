@@ -89,9 +89,9 @@ def test_class_needs_less_space_where_peaks_do_not_coincide():
 def test_abc_cuts_at_shares_of_the_trips_and_part_numbers_count_as_people_do():
     sku = skus([50, 31, 7, 7, 3, 2], sku=["P10", "P9", "P1", "P11", "Q", "P2"])
     site = build_site(*site_of(sku=sku, location=row_of(6)))
-    tier = dict(zip(site.skus.sku, layouts.abc_order(site).tier, strict=True))
+    tier = dict(zip(site.skus.sku, layouts.abc_ranking(site).tier, strict=True))
     assert [tier[name] for name in sku.sku] == [0, 0, 1, 1, 2, 2]
-    in_order = site.skus.sku[np.argsort(layouts.part_number_order(site).tier)]
+    in_order = site.skus.sku[np.argsort(layouts.part_number_ranking(site).tier)]
     assert in_order.tolist() == ["P1", "P2", "P9", "P10", "P11", "Q"]
 
 

@@ -5,14 +5,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from warehouse_slotting.core.costs import Costs
-from warehouse_slotting.core.layout import NOTHING, Layout
-from warehouse_slotting.core.moves.chains import Cause, Chain, carried_out
-from warehouse_slotting.core.moves.draft import Draft
-from warehouse_slotting.core.moves.improve import improve
-from warehouse_slotting.core.moves.necessary import make_necessary_moves
-from warehouse_slotting.core.moves.shorten import shorten_cycles
-from warehouse_slotting.core.moves.worth import Worth
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.model.chains import Cause, Chain, carried_out
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.moves.assignment_search import improve
+from warehouse_slotting.core.moves.payback import Payback
+from warehouse_slotting.core.moves.rearrangement import Rearrangement
+from warehouse_slotting.core.moves.required import make_required_moves
+from warehouse_slotting.core.moves.shortening import shorten_cycles
 from warehouse_slotting.settings.sections import Moves
 
 _TOO_MANY_TO_WEIGH = 20_000
@@ -20,11 +20,11 @@ _RETRIES = 3
 
 
 def plan_chains(
-    costs: Costs,
+    costs: SlotCosts,
     target_from: Callable[[Layout], Layout],
     moves: Moves,
     *,
-    only_necessary: bool = False,
+    only_required: bool = False,
 ) -> list[Chain]:
     """`target_from` gives the target for a placement, both without pins.
 
@@ -34,7 +34,7 @@ def plan_chains(
     site = costs.site
     state, budget = site.current - site.pinned, moves.max
     chains: list[Chain] = []
-    while found := _one_pass(costs, state, target_from(state), budget, moves, only_necessary):
+    while found := _one_pass(costs, state, target_from(state), budget, moves, only_required):
         chains += found
         state = carried_out(state, found)
         budget -= sum(chain.moves for chain in found)
@@ -44,27 +44,32 @@ def plan_chains(
 
 
 def _one_pass(
-    costs: Costs, state: Layout, target: Layout, budget: float, moves: Moves, only_necessary: bool
+    costs: SlotCosts,
+    state: Layout,
+    target: Layout,
+    budget: float,
+    moves: Moves,
+    only_required: bool,
 ) -> list[Chain]:
     if state == target:
         return []
     site = costs.site
     astray = len(state - target)
     leap = math.isinf(moves.payback_days) or astray > _TOO_MANY_TO_WEIGH
-    may_leap = leap and astray <= budget and not only_necessary
+    may_leap = leap and astray <= budget and not only_required
     if may_leap and (chains := _straight_to(target, state, costs, moves)):
         return chains
 
     frozen = np.zeros(len(site.skus), dtype=bool)
     for _ in range(_RETRIES):
-        draft = Draft(site, state, target, budget)
-        make_necessary_moves(draft)
-        worth = Worth.of(costs, draft.held(), moves)
-        if not only_necessary:
-            improve(draft, worth, frozen)
+        draft = Rearrangement(site, state, target, budget)
+        make_required_moves(draft)
+        payback = Payback.of(costs, draft.held(), moves)
+        if not only_required:
+            improve(draft, payback, frozen)
         if draft.moves_left < 2:  # with moves to spare, the next pass would only undo the cuts
-            shorten_cycles(draft, worth)
-        chains, refused = _sifted(draft, worth)
+            shorten_cycles(draft, payback)
+        chains, refused = _sifted(draft, payback)
         if chains or not refused:
             break
         # The policy wanted these, but they do not pay. Look elsewhere.
@@ -72,18 +77,20 @@ def _one_pass(
     return chains
 
 
-def _straight_to(goal: Layout, state: Layout, costs: Costs, moves: Moves) -> list[Chain]:
+def _straight_to(goal: Layout, state: Layout, costs: SlotCosts, moves: Moves) -> list[Chain]:
     """Each load once, to where `goal` has it, less the chains that are not worth making."""
-    draft = Draft(costs.site, state, goal, moves.max)
+    draft = Rearrangement(costs.site, state, goal, moves.max)
     loads = np.flatnonzero(draft.goal != draft.home)
     goals = draft.goal[loads]
     if not draft.receives[goals[goals != NOTHING]].all():
         return []
     draft.put(loads, goals)
-    return _sifted(draft, Worth.of(costs, draft.held(), moves))[0]
+    return _sifted(draft, Payback.of(costs, draft.held(), moves))[0]
 
 
-def _without_detours(chains: list[Chain], state: Layout, costs: Costs, moves: Moves) -> list[Chain]:
+def _without_detours(
+    chains: list[Chain], state: Layout, costs: SlotCosts, moves: Moves
+) -> list[Chain]:
     """A later pass may move a load that an earlier one had moved. Send it straight there."""
     end = carried_out(state, chains)
     if len(state - end) == sum(chain.moves for chain in chains):
@@ -92,7 +99,7 @@ def _without_detours(chains: list[Chain], state: Layout, costs: Costs, moves: Mo
     return direct if carried_out(state, direct) == end else chains
 
 
-def _sifted(draft: Draft, worth: Worth) -> tuple[list[Chain], list[Chain]]:
+def _sifted(draft: Rearrangement, payback: Payback) -> tuple[list[Chain], list[Chain]]:
     """The chains to make, the most pressing and then the most rewarding first; and the others."""
     necessary, optional = [], []
     for chain in draft.chains():
@@ -113,7 +120,7 @@ def _sifted(draft: Draft, worth: Worth) -> tuple[list[Chain], list[Chain]]:
             for link in chain.relocations
         )
     )
-    saving, worthwhile = worth.judge(optional)
+    saving, worthwhile = payback.judge(optional)
     best_first = np.argsort(-saving / [chain.moves for chain in optional], kind="stable")
     return (
         necessary + [optional[index] for index in best_first if worthwhile[index]],

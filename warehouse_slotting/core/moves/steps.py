@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.layout import NOTHING, Layout
-from warehouse_slotting.core.moves.chains import Cause, Chain, Relocation
-from warehouse_slotting.core.site import Site
-from warehouse_slotting.core.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.model.chains import Cause, Chain, Relocation
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
 
 COUNTED_KINDS = ("move", "park", "close")
 _COLUMNS = {

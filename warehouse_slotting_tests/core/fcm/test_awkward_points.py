@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from warehouse_slotting.core.fcm import fuzzy_c_means, memberships_of
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means, memberships_of
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 

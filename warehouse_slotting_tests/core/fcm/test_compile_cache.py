@@ -6,12 +6,12 @@ import sys
 
 import pytest
 
-from warehouse_slotting.core.fcm import fuzzy_c_means
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
 from warehouse_slotting_tests.resources import ROOT
 
 SCRIPT = """
 import json
-from warehouse_slotting.core.fcm import fuzzy_c_means, kernels
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means, kernels
 objective = fuzzy_c_means([1, 2, 8, 9], 2).objective
 stats = kernels.add_up_fused.stats
 print(json.dumps([objective, stats.cache_path, len(stats.cache_hits)]))
@@ -40,6 +40,6 @@ def test_a_second_process_loads_the_compiled_code(install):
 
 def test_it_works_with_no_writable_cache_folder(install):
     # A file in each folder's place stops even root, which ignores permissions.
-    (install / "warehouse_slotting/core/fcm/__pycache__").touch()
+    (install / "warehouse_slotting/core/clustering/fcm/__pycache__").touch()
     (install / "home").touch()
     assert cluster_in(install) == (None, 0)

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from warehouse_slotting.core.fcm import fuzzy_c_means, memberships_of
-from warehouse_slotting.core.fcm.kernels import BLOCK, CHUNK
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means, memberships_of
+from warehouse_slotting.core.clustering.fcm.kernels import BLOCK, CHUNK
 
 POINTS = np.random.default_rng(0).random((200, 2))
 

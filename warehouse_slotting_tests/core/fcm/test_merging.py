@@ -3,7 +3,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from warehouse_slotting.core.fcm import merging
+from warehouse_slotting.core.clustering.fcm import merging
 
 ROWS = np.random.default_rng(0).integers(-2, 3, (300, 3)) / 4
 

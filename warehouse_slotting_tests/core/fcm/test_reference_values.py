@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core.fcm import fuzzy_c_means
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
 from warehouse_slotting_tests.resources import THESIS
 
 SMALL = ["D", "B C", "A"]

@@ -5,9 +5,9 @@ import numba
 import numpy as np
 import pytest
 
-from warehouse_slotting.core.fcm import fuzzy_c_means
-from warehouse_slotting.core.fcm.kernels import CHUNK
-from warehouse_slotting.core.fcm.threads import Threads
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
+from warehouse_slotting.core.clustering.fcm.kernels import CHUNK
+from warehouse_slotting.core.clustering.fcm.threads import Threads
 
 MANY = np.random.default_rng(0).random((20 * CHUNK + 77, 3))
 
@@ -23,7 +23,7 @@ def use_threads(monkeypatch):
     def use(count):
         config = type("Config", (), {"NUMBA_NUM_THREADS": count})
         stand_in = type(numba.__name__, (), {"config": config})
-        monkeypatch.setattr("warehouse_slotting.core.fcm.threads.numba", stand_in)
+        monkeypatch.setattr("warehouse_slotting.core.clustering.fcm.threads.numba", stand_in)
 
     return use
 

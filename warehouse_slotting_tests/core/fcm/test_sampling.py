@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from warehouse_slotting.core.fcm import fuzzy_c_means
-from warehouse_slotting.core.fcm.merging import WeightedPoints
-from warehouse_slotting.core.fcm.sampling import sample_of
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
+from warehouse_slotting.core.clustering.fcm.merging import WeightedPoints
+from warehouse_slotting.core.clustering.fcm.sampling import sample_of
 
 
 def blobs(means, sizes):

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core.fcm import fuzzy_c_means, memberships_of
+from warehouse_slotting.core.clustering.fcm import fuzzy_c_means, memberships_of
 from warehouse_slotting.errors import InputError, SettingsError
 
 POINTS = [[0, 0], [1, 1], [5, 5]]

@@ -7,13 +7,15 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting import Settings
-from warehouse_slotting.core import stages, tours
-from warehouse_slotting.core.allocate import allocate
-from warehouse_slotting.core.costs import Costs
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.policies import ts_order
-from warehouse_slotting.core.site import Site
-from warehouse_slotting.notebook import gather_inputs
+from warehouse_slotting.core import stages
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.demand.orders import Orders, build_orders
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.target.allocation import allocate
+from warehouse_slotting.core.target.ranking import ts_ranking
+from warehouse_slotting.core.target.tours import improve_target
+from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting_tests.sites import AS_OF, tangled_site
 
@@ -23,7 +25,7 @@ FAMILIES = 8
 
 class Shop(NamedTuple):
     site: Site
-    orders: tours.Orders | None
+    orders: Orders | None
     settings: Settings
 
     @classmethod
@@ -31,20 +33,18 @@ class Shop(NamedTuple):
         settings = Settings(**tour_settings(**given))
         inputs = validate(gather_inputs(settings, AS_OF, **frames), settings).inputs()
         site = stages.build_site(inputs, settings)
-        return cls(
-            site, tours.build_orders(inputs.throughput.order_lines, site, settings), settings
-        )
+        return cls(site, build_orders(inputs.throughput.order_lines, site, settings), settings)
 
     def policy(self):
-        order = ts_order(self.site)
-        costs = Costs.of(self.site, order.pull, self.settings.ergonomics)
-        return allocate(costs, order.tier) + self.site.pinned
+        ranking = ts_ranking(self.site)
+        costs = SlotCosts.of(self.site, ranking.pull, self.settings.ergonomics)
+        return allocate(costs, ranking.tier) + self.site.pinned
 
     def improved(self):
-        return tours.improve_target(self.site, self.orders, self.policy(), self.settings)
+        return improve_target(self.site, self.orders, self.policy(), self.settings)
 
     def orders_of(self, lines):
-        return tours.build_orders(lines.assign(day=0, port_id=None), self.site, self.settings)
+        return build_orders(lines.assign(day=0, port_id=None), self.site, self.settings)
 
     def layout(self, table):
         loads = table.loc[table.index.repeat(table.get("slots", 1))]

@@ -3,9 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from warehouse_slotting.core import tours
-from warehouse_slotting.core.moves.chains import Cause, carried_out
-from warehouse_slotting.core.tours.aisles import excess, spare_shares
+from warehouse_slotting.core.cost.crowding import excess, spare_shares
+from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.model.chains import Cause, carried_out
+from warehouse_slotting.core.moves.tour_choice import choose_moves
 from warehouse_slotting_tests.core.tours.shops import (
     Shop,
     aisle_site,
@@ -20,7 +21,7 @@ NO_LIMITS = {"max": math.inf, "payback_days": math.inf}
 
 def chosen(shop, budget, state=None):
     state, target = state or shop.site.current, shop.improved()[0]
-    return tours.choose_moves(shop.site, shop.orders, state, target, budget, shop.settings)
+    return choose_moves(shop.site, shop.orders, state, target, budget, shop.settings)
 
 
 @pytest.mark.parametrize("budget", [0, 1, 7, 20])
@@ -37,7 +38,7 @@ def test_each_chain_repays_its_labour(budget):
     for chain in chains:
         _, origin, destination, _ = np.array(chain.relocations).T
         after = carried_out(state, [chain])
-        saved = tours.mean_tour(orders, state) - tours.mean_tour(orders, after)
+        saved = mean_tour(orders, state) - mean_tour(orders, after)
         labour = (shop.site.floor.between(origin, destination) + 10).sum()
         assert 60 * saved * orders.count / orders.days >= labour - 1e-6
         state = after
@@ -51,7 +52,7 @@ def test_moves_chosen_by_tours_beat_those_chosen_by_travel_on_later_orders():
         plan(settings=tour_settings(tour={"enabled": on}, moves={"max": 40}), **frames).assignment
         for on in (True, False)
     )
-    walks = [tours.mean_tour(later, shop.layout(table)) for table in (by_tours, by_travel)]
+    walks = [mean_tour(later, shop.layout(table)) for table in (by_tours, by_travel)]
     assert walks[0] < walks[1]
 
 

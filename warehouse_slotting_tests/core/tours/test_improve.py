@@ -2,9 +2,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core import tours
-from warehouse_slotting.core.costs import Costs
-from warehouse_slotting.core.tours import improve, points, workload
+from warehouse_slotting.core.cost.crowding import aisle_shares
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.cost.swaps import workload
+from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.geometry import points
+from warehouse_slotting.core.target import tours
 from warehouse_slotting_tests.core.tours.shops import (
     Shop,
     aisle_site,
@@ -18,11 +21,11 @@ from warehouse_slotting_tests.sites import messages, plan
 
 def later_gain(shop, layout, **of_orders):
     later = shop.orders_of(order_lines(2, orders=2000, **of_orders))
-    return 1 - tours.mean_tour(later, layout) / tours.mean_tour(later, shop.policy())
+    return 1 - mean_tour(later, layout) / mean_tour(later, shop.policy())
 
 
 def busiest(shop, layout):
-    return tours.aisle_shares(shop.site, layout).share.max()
+    return aisle_shares(shop.site, layout).share.max()
 
 
 def test_families_come_to_stand_together():
@@ -66,7 +69,7 @@ def test_no_preferred_sku_leaves_the_height_band():
     frames = aisle_site()
     frames["location"]["z"] = np.arange(96) % 3
     shop = Shop.of(frames, ergonomics={"band": [1, 1]})
-    costs = Costs.of(shop.site, shop.site.ratio, shop.settings.ergonomics)
+    costs = SlotCosts.of(shop.site, shop.site.ratio, shop.settings.ergonomics)
 
     def strained(layout):
         return set(layout.sku[(costs.strain[layout.sku] > 0) & costs.awkward[layout.location]])
@@ -133,7 +136,7 @@ def test_too_few_orders_keep_the_policys_layout():
 
 
 def test_too_many_points_keep_the_policys_layout(monkeypatch):
-    for module in (points, improve):
+    for module in (points, tours):
         monkeypatch.setattr(module, "MAX_POINTS", 50)
     shop = Shop.of(aisle_site())
     layout, findings = shop.improved()

@@ -6,9 +6,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting.core import tours, walking
-from warehouse_slotting.core.layout import Layout
-from warehouse_slotting.core.tours.lengths import tour_lengths
+from warehouse_slotting.core.cost.crowding import aisle_shares
+from warehouse_slotting.core.cost.tour_lengths import mean_tour, tour_lengths
+from warehouse_slotting.core.demand.orders import build_orders
+from warehouse_slotting.core.geometry import walking
+from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting_tests.core.tours.shops import Shop, dated, tour_settings
 from warehouse_slotting_tests.sites import placed, plan
 
@@ -70,16 +72,16 @@ def test_the_slots_of_a_sku_are_picked_in_turn():
 
 def test_a_sku_without_a_slot_is_skipped():
     shop = Shop.of(FRAMES | {"placement": placed(a="A")})
-    assert tours.mean_tour(shop.orders_of(lines("AB", "B")), shop.site.current) == 10
-    assert tours.mean_tour(shop.orders_of(lines("B")), shop.site.current) is None
-    assert tours.mean_tour(shop.orders_of(lines("B")), Layout.empty()) is None
+    assert mean_tour(shop.orders_of(lines("AB", "B")), shop.site.current) == 10
+    assert mean_tour(shop.orders_of(lines("B")), shop.site.current) is None
+    assert mean_tour(shop.orders_of(lines("B")), Layout.empty()) is None
 
 
 def test_an_order_uses_its_own_port_or_else_each_by_its_share():
     port = pd.DataFrame({"port_id": ["P", "Q"], "x": [0, 8], "y": 0, "share": [3, 1]})
     shop = Shop.of(FRAMES | {"port": port})
     named = lines("E", "E", "E").assign(day=0, port_id=["P", "Q", None])
-    orders = tours.build_orders(named, shop.site, shop.settings)
+    orders = build_orders(named, shop.site, shop.settings)
     assert tour_lengths(orders, shop.site.current).tolist() == [24, 8, 0.75 * 24 + 0.25 * 8]
 
 
@@ -127,7 +129,7 @@ def test_aisle_shares_follow_throughput():
         "location": LOCATION.assign(aisle=["west", "west", "mid", "mid", None]),
     }
     site = Shop.of(FRAMES | frames).site
-    shares = tours.aisle_shares(site, site.current)
+    shares = aisle_shares(site, site.current)
     assert shares.aisle.tolist() == ["mid", "west"]
     assert shares.share.tolist() == pytest.approx([0.3, 0.5])
 

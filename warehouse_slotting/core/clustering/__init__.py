@@ -1,0 +1,1 @@
+"""Fuzzy classes of SKUs."""

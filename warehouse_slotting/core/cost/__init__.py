@@ -1,0 +1,1 @@
+"""What a layout costs a day, and what a move costs once."""

@@ -1,0 +1,1 @@
+"""From history and levels to each SKU's trips and slots, and the customers' orders."""

@@ -1,0 +1,99 @@
+"""Trips a day, estimated from the movement history."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.model.inputs import Inputs
+
+SOLID_DAYS = 7
+"""With fewer days of evidence, the missing days are filled from a SKU's level or family."""
+_MOST_PRIOR_SHARE = 0.05
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What the history says of each SKU, in the order of `inputs.sku`."""
+
+    trips: np.ndarray
+    rate: np.ndarray
+    days: np.ndarray
+    """The days on which it could have moved."""
+    missing_days: np.ndarray
+    error: np.ndarray
+    """The standard error of `rate`, if trips arrive at random."""
+    in_stock: np.ndarray | float = 1.0
+    """The weighted share of its days that `rate` rests on."""
+
+
+def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
+    window, history = inputs.window, inputs.throughput
+    ids = pd.Index(inputs.sku.sku)
+    row = ids.get_indexer(history.totals.sku)
+    trips, weighted = (
+        np.bincount(row, history.totals[column].to_numpy(float), len(ids))
+        for column in ("trips", "weighted_trips")
+    )
+    site_start = max(0, (history.first_date - window.start).days) if history.first_date else 0
+    introduced = window.day_of(inputs.sku.introduced_on).fillna(0).to_numpy(int)
+    start = np.clip(introduced, site_start, window.days - 1)
+    if estimator == "mean":
+        days = (window.days - start).astype(float)
+        return Evidence(trips, trips / days, days, np.zeros(len(ids)), np.sqrt(trips) / days)
+
+    weights = window.weights().astype(float)
+    spells, busy = _stock_outs(inputs, ids, start)
+    days, exposure, squares = (
+        _over_days_in_stock(weights**power, start, spells, busy) for power in (0, 1, 2)
+    )
+    days = np.maximum(days, 1)
+    exposure = np.where(exposure > 0, exposure, weights[-1])
+    rate = weighted / exposure
+    missing = np.maximum(min(SOLID_DAYS, window.days - site_start) - days, 0)
+    in_stock = exposure / np.cumsum(weights[::-1])[::-1][start]
+    return Evidence(trips, rate, days, missing, np.sqrt(rate * squares) / exposure, in_stock)
+
+
+def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.ndarray:
+    """Pull thin evidence toward a SKU's own prior, its level or family, else toward the site.
+
+    An own prior also counts for one trip's worth of days, which matters only where trips are few.
+    """
+    has_own = own_prior > 0
+    prior = np.where(has_own, own_prior, site_prior)
+    one_trip = np.minimum(1 / np.where(has_own, prior, np.inf), _MOST_PRIOR_SHARE * evidence.days)
+    prior_days = evidence.missing_days + one_trip
+    return evidence.rate + (prior - evidence.rate) * prior_days / (evidence.days + prior_days)
+
+
+def _stock_outs(
+    inputs: Inputs, ids: pd.Index, start: np.ndarray
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The spells with no stock (row, since, until), and the days in them that had a trip anyway."""
+    changes = inputs.stock.changes
+    changes = changes.assign(row=ids.get_indexer(changes.sku)).sort_values(["row", "day"])
+    until = changes.groupby("row").day.shift(-1, fill_value=inputs.window.days)
+    since = np.maximum(changes.day, start[changes.row])
+    spells = pd.DataFrame({"row": changes.row, "since": since, "until": until}).astype(np.int64)
+    spells = spells[(changes.quantity <= 0) & (since < until)]
+
+    days = inputs.throughput.busy_days
+    busy = pd.DataFrame({"row": ids.get_indexer(days.sku), "day": days.day}).astype(np.int64)
+    busy = pd.merge_asof(
+        busy.sort_values("day"),
+        spells.sort_values("since"),
+        left_on="day",
+        right_on="since",
+        by="row",
+    )
+    return spells, busy[busy.day < busy.until]
+
+
+def _over_days_in_stock(
+    per_day: np.ndarray, start: np.ndarray, spells: pd.DataFrame, busy: pd.DataFrame
+) -> np.ndarray:
+    before = np.concatenate([[0], np.cumsum(per_day)])
+    lost = np.bincount(spells.row, before[spells.until] - before[spells.since], len(start))
+    regained = np.bincount(busy.row, per_day[busy.day], len(start))
+    return before[-1] - before[start] - lost + regained

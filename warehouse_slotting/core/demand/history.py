@@ -1,0 +1,94 @@
+"""Adding up histories that are held in DataFrames. `database/history.py` does the same in SQL."""
+
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting import schema
+from warehouse_slotting.core.model.inputs import (
+    StockHistory,
+    ThroughputHistory,
+    Window,
+    first_order_day,
+)
+
+
+def add_up_stock(stock: pd.DataFrame, window: Window, *, every_level: bool) -> StockHistory:
+    day = window.day_of(stock.stock_date)
+    stock = stock.assign(day=day, sku=stock.sku.where(day.notna()), bad=stock.quantity.isna())
+    stock = stock[day.isna() | day.between(0, window.days - 1)]
+    daily = stock.groupby(["sku", "day"], dropna=False).agg(
+        rows=("bad", "size"), bad_rows=("bad", "sum"), quantity=("quantity", "sum")
+    )
+    daily = daily.assign(quantity=daily.quantity.where(daily.rows > daily.bad_rows)).reset_index()
+    totals = daily.groupby("sku", dropna=False, as_index=False).agg(
+        rows=("rows", "sum"), bad_rows=("bad_rows", "sum"), peak=("quantity", "max")
+    )
+    known = daily.dropna()[["sku", "day", "quantity"]].astype({"day": np.int64})
+    if every_level:
+        return StockHistory(totals, known[known.quantity != known.groupby("sku").quantity.shift()])
+    is_out = known.quantity <= 0
+    return StockHistory(totals, known[is_out != is_out.groupby(known.sku).shift(fill_value=False)])
+
+
+def add_up_movements(
+    movement: pd.DataFrame, window: Window, stock: StockHistory, order_lines: int
+) -> ThroughputHistory:
+    """`moved_at` has no zone: it is on UTC where `in_utc` is true, else on the site's clock."""
+    from_utc = (
+        movement.moved_at.dt.tz_localize("UTC").dt.tz_convert(window.zone).dt.tz_localize(None)
+    )
+    dates = movement.moved_at.mask(movement.in_utc, from_utc).dt.normalize()
+    day = window.day_of(dates)
+    past = dates[day < window.days]
+    rows = movement.assign(day=day, sku=movement.sku.where(day.notna()))
+    rows = (
+        rows[day.isna() | day.between(0, window.days - 1)].fillna({"day": 0}).astype({"day": int})
+    )
+    is_trip = ~(rows.quantity <= 0) & rows.moved_at.notna()
+    totals = (
+        rows.assign(rows=1, trips=is_trip * 1, weighted_trips=is_trip * window.weights()[rows.day])
+        .groupby(["sku", "kind", "port_id"], dropna=False, as_index=False)[
+            ["rows", "trips", "weighted_trips"]
+        ]
+        .sum()
+    )
+    trips = rows[is_trip]
+    daily = np.bincount(trips.day, minlength=window.days)
+    ran_out = stock.changes.sku[stock.changes.quantity <= 0]
+    picks = trips[trips.kind.fillna("").str.strip().str.lower().isin(["", "pick"])]
+    lines = (
+        picks[picks.day >= first_order_day(daily, order_lines)]
+        .sort_values("port_id")  # so that the first is the least, which is slow to ask of text
+        .groupby(["order_id", "sku"], as_index=False)
+        .agg(day=("day", "max"), port_id=("port_id", "first"))
+        .sort_values(["day", "order_id", "sku"], ascending=[False, True, True])
+    )
+    return ThroughputHistory(
+        totals,
+        daily,
+        _date(past.min()),
+        _date(past.max()),
+        trips.loc[trips.sku.isin(ran_out), ["sku", "day"]].drop_duplicates(),
+        lines.head(order_lines),
+    )
+
+
+def no_stock(window: Window) -> StockHistory:
+    return add_up_stock(_no_rows(schema.STOCK), window, every_level=False)
+
+
+def no_movements(window: Window) -> ThroughputHistory:
+    return add_up_movements(_no_rows(schema.MOVEMENT), window, no_stock(window), 0)
+
+
+def _no_rows(declared: schema.Input) -> pd.DataFrame:
+    types = {"id": "str", "number": float, "flag": bool}
+    return pd.DataFrame(
+        {c.name: pd.Series(dtype=types.get(c.kind, "datetime64[us]")) for c in declared.columns}
+    )
+
+
+def _date(moment: pd.Timestamp) -> date | None:
+    return None if pd.isna(moment) else moment.date()

@@ -1,0 +1,28 @@
+"""Each SKU's own mix of ports, for `layout.port_mix`."""
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.errors import SettingsError
+
+MAX_PAIRS = 2_000_000
+"""SKUs times locations."""
+
+
+def port_shares(inputs: Inputs, skus: pd.DataFrame, floor: Floor) -> np.ndarray:
+    """Each SKU's own mix of ports, or the site's if none of its trips names one."""
+    if len(skus) * len(floor.locations) > MAX_PAIRS:
+        raise SettingsError(
+            f"layout.port_mix is solved exactly for up to {MAX_PAIRS:,} SKUs x locations, and this "
+            f"site has {len(skus):,} x {len(floor.locations):,}. Turn it off to use the site's "
+            "common port shares."
+        )
+    totals = inputs.throughput.totals
+    port = pd.Index(floor.ports.port_id).get_indexer(totals.port_id)
+    sku = pd.Index(skus.sku).get_indexer(totals.sku)
+    trips = np.zeros((len(skus), len(floor.ports)))
+    np.add.at(trips, (sku[port >= 0], port[port >= 0]), totals.trips[port >= 0])
+    trips[~trips.any(axis=1)] = floor.ports.share
+    return trips / trips.sum(axis=1, keepdims=True)

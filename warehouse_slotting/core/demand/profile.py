@@ -1,0 +1,160 @@
+"""Each SKU's throughput, storage need and volume, and where each value came from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.demand import levels
+from warehouse_slotting.core.demand.estimates import Evidence, measure_demand, shrink
+from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.floor import MAX_SLOTS
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.settings import Settings
+
+SOURCES = ("stated", "history", "level", "inferred")
+_NOTABLE_STOCK_OUTS = 0.1
+
+
+@dataclass(frozen=True)
+class Profile:
+    skus: pd.DataFrame
+    """One row for each SKU, sorted by SKU."""
+    findings: list[Finding]
+
+
+def profile_skus(inputs: Inputs, settings: Settings) -> Profile:
+    master = inputs.sku
+    scales = _Scales(master, settings)
+    evidence = measure_demand(inputs, settings.demand.estimator)
+    age = inputs.window.days - inputs.window.day_of(master.introduced_on)
+    is_new = (age <= settings.demand.new_days).to_numpy()
+    units = master.units_per_slot.where(master.units_per_slot > 0)
+    volume = master.volume.where(master.volume > 0)
+    volume_by_level = scales.numbers("volume", volume.to_numpy(float))
+    skus = pd.DataFrame(
+        {
+            "sku": master.sku,
+            "description": master.description,
+            **_throughput(master, evidence, is_new, scales, settings),
+            **_slots(inputs, units, (evidence.trips > 0) | is_new, scales),
+            "volume": volume.fillna(pd.Series(volume_by_level)),
+            "storage_class": master.storage_class,
+            "weight": master.weight,
+            "load_weight": master.weight.where(master.weight > 0) * units.fillna(1),
+            "load_volume": volume * units.fillna(1),
+        }
+    )
+    return Profile(skus, scales.findings + _stock_out_findings(skus, evidence))
+
+
+def _stock_out_findings(skus: pd.DataFrame, evidence: Evidence) -> list[Finding]:
+    unmade = (skus.throughput * (1 - evidence.in_stock))[skus.throughput_source == "history"].sum()
+    total = skus.throughput.sum()
+    if unmade <= _NOTABLE_STOCK_OUTS * total:
+        return []
+    message = (
+        "Throughput is each SKU's pace while in stock, and stock-outs are common here: "
+        f"{unmade / total:.0%} of these trips were not made, which inflates distances and savings "
+        'a day. For the trips really made, set demand.estimator = "mean".'
+    )
+    return [Finding("warning", "stock", None, message)]
+
+
+class _Scales:
+    """Fits each measure's scale, and keeps it to label the SKUs afterwards."""
+
+    def __init__(self, master: pd.DataFrame, settings: Settings) -> None:
+        self.master, self.settings = master, settings
+        self.labels = levels.labels_in_use(master, settings.levels)
+        self.fitted: dict[str, levels.Scale] = {}
+        self.findings: list[Finding] = []
+
+    def numbers(self, measure: levels.Measure, measured: np.ndarray) -> np.ndarray:
+        """What each SKU's own label stands for; NaN without one."""
+        carried, settings = self.master[f"{measure}_level"], self.settings
+        scale = levels.fit_scale(measure, self.labels, measured, carried, settings.levels)
+        self.fitted[measure] = scale
+        if not scale.grounded and carried.notna().any():
+            message = (
+                f"No SKU has a measured {measure} and no scale is stated, so its levels give only "
+                f"an order. Set levels.{measure}_max for figures in real units."
+            )
+            self.findings.append(Finding("warning", "sku", None, message))
+        if settings.levels.method != "draw":
+            return scale.number_of(carried)
+        return scale.number_of(carried, levels.draws_for(self.master.sku, measure, settings.seed))
+
+    def levels_of(self, measure: levels.Measure, numbers: np.ndarray) -> pd.Series:
+        worked_out = pd.Series(self.fitted[measure].label_of(numbers), dtype="str")
+        return self.master[f"{measure}_level"].fillna(worked_out)
+
+
+def _throughput(
+    master: pd.DataFrame,
+    evidence: Evidence,
+    is_new: np.ndarray,
+    scales: _Scales,
+    settings: Settings,
+) -> dict[str, object]:
+    stated = master.throughput.to_numpy(float)
+    moved = evidence.trips > 0
+    # Priors are learnt only from SKUs that need none themselves.
+    solid = np.where(moved & (evidence.missing_days == 0), evidence.rate, np.nan)
+    measured = np.where(np.isnan(stated), solid, stated)
+    by_level = scales.numbers("throughput", measured)
+
+    known = pd.Series(np.where(np.isnan(measured), by_level, measured))
+    known = known.where(known > 0)
+    by_family = known.groupby(master.family).transform("median").to_numpy(float)
+    typical = known if known.notna().any() else pd.Series(evidence.rate[moved])
+    by_site = float(typical.median()) if len(typical) else 0.0
+
+    history = evidence.rate
+    if settings.demand.estimator == "recent":
+        history = shrink(evidence, np.where(np.isnan(by_level), by_family, by_level), by_site)
+    inferred = np.where(np.isnan(by_family), by_site, by_family)
+    throughput, source = _first_known(
+        stated, np.where(moved, history, np.nan), by_level, np.where(is_new, inferred, np.nan)
+    )
+    source[np.isnan(throughput)] = "history"
+    throughput = np.nan_to_num(throughput)
+    return {
+        "throughput": throughput,
+        "throughput_source": source,
+        "throughput_level": scales.levels_of("throughput", throughput),
+        "throughput_error": np.where(source == "history", evidence.error, 0),
+    }
+
+
+def _slots(
+    inputs: Inputs, units: pd.Series, active: np.ndarray, scales: _Scales
+) -> dict[str, object]:
+    master, ids = inputs.sku, pd.Index(inputs.sku.sku)
+    peak = np.zeros(len(ids))
+    peak[ids.get_indexer(inputs.stock.totals.sku)] = inputs.stock.totals.peak
+    stated = master.slots.to_numpy(float)
+    history = np.where(peak > 0, slots_for(peak, units.to_numpy(float)), np.nan)
+    by_level = scales.numbers("storage", np.where(np.isnan(stated), history, stated))
+
+    held = np.bincount(ids.get_indexer(inputs.placement.sku), inputs.placement.slots, len(ids))
+    described = master[["throughput", "throughput_level"]].notna().any(axis=1).to_numpy()
+    inferred = np.maximum(held, active | described | (peak > 0))
+    slots, source = _first_known(stated, history, np.maximum(np.floor(by_level + 0.5), 1), inferred)
+    return {
+        "slots_needed": np.minimum(slots, MAX_SLOTS).astype(np.int64),
+        "slots_source": source,
+        "storage_level": scales.levels_of("storage", slots),
+    }
+
+
+def slots_for(quantity: np.ndarray, units_per_slot: np.ndarray) -> np.ndarray:
+    """Rounded up, but not for the noise in a sum such as 0.1 + 0.2."""
+    return np.where(quantity > 0, np.maximum(np.ceil(quantity / units_per_slot - 1e-9), 1), 0)
+
+
+def _first_known(*candidates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each SKU's first value that is not NaN, and its source. One array for each of `SOURCES`."""
+    stacked = np.vstack(candidates)
+    first = np.argmax(~np.isnan(stacked), axis=0)
+    return stacked[first, np.arange(len(first))], np.array(SOURCES, dtype=object)[first]

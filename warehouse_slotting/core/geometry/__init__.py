@@ -1,0 +1,1 @@
+"""From locations, ports and paths to distances and the pickers' route."""

@@ -1,0 +1,118 @@
+"""Working out how far each location is from the ports."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.geometry.location_codes import with_geometry_from_codes
+from warehouse_slotting.core.geometry.walking import Coordinates, Paths, Walk
+from warehouse_slotting.core.model.findings import BlockedError, Finding, for_rows
+from warehouse_slotting.core.model.floor import MAX_SLOTS, Floor
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.settings import Settings
+
+_DECIMALS = 9  # so that distances which differ only by rounding count as equal
+
+
+def build_floor(inputs: Inputs, settings: Settings) -> Floor:
+    layout = settings.layout
+    locations, ports, findings = with_geometry_from_codes(inputs.location, inputs.port, layout)
+    if (slots := locations.positions.sum()) > MAX_SLOTS:
+        largest = locations.location_id[locations.positions.idxmax()]
+        message = f"The site has {slots:,} slots; the limit is {MAX_SLOTS:,}. Lower its positions."
+        raise BlockedError([Finding("error", "location", largest, message)])
+    ports = ports.assign(share=_port_shares(ports, inputs.throughput.totals, findings))
+    walk = _walk(locations, ports, inputs.path, layout.cross_aisles or ())
+
+    count, stated = len(locations), locations.distance.to_numpy(float)
+    climb = layout.height_cost * locations.z.fillna(0).abs().to_numpy()
+    distance = np.zeros(count) if len(ports) else stated
+    legs = []
+    for port, share in enumerate(ports.share):
+        if share > 0 or layout.port_mix:
+            leg = np.where(np.isnan(stated), walk.reach(count + port)[:count] + climb, stated)
+            distance = distance + share * leg if share > 0 else distance
+            legs += [leg] if layout.port_mix else []
+    off_paths = _off_paths(locations, walk) & np.isnan(stated)
+    distance = np.where(off_paths, np.inf, distance)
+    _require_distances(locations, ports, distance, walk)
+
+    # Only blocked locations can still lack one; it prices moving their goods out.
+    farthest = distance[np.isfinite(distance)].max()
+    distance = np.where(np.isfinite(distance), distance, farthest).round(_DECIMALS)
+    order = np.argsort(distance, kind="stable")
+    port_distance = (
+        np.nan_to_num(np.column_stack(legs), nan=farthest, posinf=farthest) if legs else None
+    )
+    return Floor(
+        locations.assign(distance=distance).iloc[order].reset_index(drop=True),
+        ports,
+        _reordered(walk, np.concatenate([order, count + np.arange(len(ports))])),
+        None if port_distance is None else port_distance[order],
+        findings,
+    )
+
+
+def _port_shares(ports: pd.DataFrame, totals: pd.DataFrame, findings: list[Finding]) -> np.ndarray:
+    shares = ports.share.fillna(0).to_numpy(float)
+    if shares.any():
+        message = "It has no share while other ports do, so it counts for nothing. Give it one."
+        findings += for_rows("warning", "port", ports.port_id[ports.share.isna()], message)
+    else:
+        trips = totals.groupby("port_id").trips.sum()
+        shares = trips.reindex(ports.port_id).fillna(0).to_numpy(float)
+    shares = shares if shares.any() else np.ones(len(ports))
+    return shares / max(shares.sum(), np.finfo(float).tiny)
+
+
+def _walk(
+    locations: pd.DataFrame,
+    ports: pd.DataFrame,
+    path: pd.DataFrame,
+    cross_aisles: tuple[float, ...],
+) -> Walk:
+    x, y = (np.concatenate([locations[axis], ports[axis]]).astype(float) for axis in "xy")
+    aisle = np.concatenate([pd.factorize(locations.aisle, sort=True)[0], np.full(len(ports), -1)])
+    coordinates = Coordinates(x, y, aisle, cross_aisles)
+    if path.empty:
+        return Walk(coordinates, None)
+    points = [
+        locations.point_id.fillna(locations.location_id),
+        ports.point_id.fillna(ports.port_id),
+    ]
+    return Walk(coordinates, Paths.of(path, pd.concat(points)))
+
+
+def _off_paths(locations: pd.DataFrame, walk: Walk) -> np.ndarray:
+    if walk.paths is None:
+        return np.zeros(len(locations), dtype=bool)
+    return locations.point_id.notna().to_numpy() & (walk.paths.node[: len(locations)] < 0)
+
+
+def _reordered(walk: Walk, stops: np.ndarray) -> Walk:
+    old = walk.coordinates
+    coordinates = replace(old, x=old.x[stops], y=old.y[stops], aisle=old.aisle[stops])
+    return Walk(coordinates, walk.paths and replace(walk.paths, node=walk.paths.node[stops]))
+
+
+def _require_distances(
+    locations: pd.DataFrame, ports: pd.DataFrame, distance: np.ndarray, walk: Walk
+) -> None:
+    usable, ids = ~locations.blocked.to_numpy(), locations.location_id
+    unreachable = "It is unreachable: no path joins its point to the ports. Add the missing path."
+    faults = for_rows("error", "location", ids[usable & np.isinf(distance)], unreachable)
+    if (usable & np.isnan(distance)).any():
+        nowhere = ports.x.isna() | ports.y.isna()
+        if walk.paths is not None:
+            nowhere &= walk.paths.node[len(locations) :] < 0
+        message = "It has no position. Give it x and y, or a point_id that is in `path`."
+        faults += for_rows("error", "port", ports.port_id[nowhere & (ports.share > 0)], message)
+        remedy = "x and y, or a point_id" if len(ports) else "x and y and add a port"
+        message = (
+            f"Its distance cannot be worked out. Give it a distance, or {remedy}, "
+            "or set layout.code_pattern."
+        )
+        faults += for_rows("error", "location", ids[usable & np.isnan(distance)], message)
+    if faults:
+        raise BlockedError(faults)

@@ -1,0 +1,1 @@
+"""What the other stages speak of: the inputs, the site, who stands where, and findings."""

@@ -1,0 +1,78 @@
+"""Which SKU may stand in which location."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.model.layout import NOTHING, group_numbers
+
+_TOLERANCE = 1e-9  # 0.1 kg x 3 is within 0.3 kg
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Weights and volumes are held as ranks among the site's distinct limits.
+
+    A SKU fits where the classes are equal and neither of its ranks is above the location's.
+    """
+
+    sku_class: np.ndarray
+    sku_weight: np.ndarray
+    sku_volume: np.ndarray
+    location_class: np.ndarray
+    """`NOTHING` for a blocked location."""
+    location_weight: np.ndarray
+    location_volume: np.ndarray
+
+    @classmethod
+    def of(cls, skus: pd.DataFrame, locations: pd.DataFrame) -> "Fit":
+        names = pd.concat([skus.storage_class, locations.storage_class]).fillna("")
+        sku_class, location_class = np.split(pd.factorize(names, sort=True)[0], [len(skus)])
+        sku_weight, location_weight = _ranks(skus.load_weight, locations.max_weight)
+        sku_volume, location_volume = _ranks(skus.load_volume, locations.max_volume)
+        location_class = np.where(locations.blocked, NOTHING, location_class)
+        return cls(
+            sku_class, sku_weight, sku_volume, location_class, location_weight, location_volume
+        )
+
+    def allows(self, sku: np.ndarray, location: np.ndarray) -> np.ndarray:
+        """Broadcast. `NOTHING` fits anywhere."""
+        return (sku == NOTHING) | (
+            (self.sku_class[sku] == self.location_class[location])
+            & (self.sku_weight[sku] <= self.location_weight[location])
+            & (self.sku_volume[sku] <= self.location_volume[location])
+        )
+
+    def of_skus(self, rows: np.ndarray) -> "Fit":
+        return replace(
+            self,
+            sku_class=self.sku_class[rows],
+            sku_weight=self.sku_weight[rows],
+            sku_volume=self.sku_volume[rows],
+        )
+
+    @cached_property
+    def sku_kind(self) -> np.ndarray:
+        """Equal for SKUs that fit the same locations."""
+        return group_numbers(self.sku_class, self.sku_weight, self.sku_volume)
+
+    @cached_property
+    def location_kind(self) -> np.ndarray:
+        """Equal for locations that take the same SKUs."""
+        return group_numbers(self.location_class, self.location_weight, self.location_volume)
+
+
+def _ranks(loads: pd.Series, limits: pd.Series) -> tuple[np.ndarray, np.ndarray]:
+    load, limit = (
+        loads.fillna(0).to_numpy(float),
+        limits.fillna(np.inf).to_numpy(float) + _TOLERANCE,
+    )
+    # Limits that no load lies between are the same limit.
+    sizes = np.unique(load)
+    admitted = np.searchsorted(sizes, limit, side="right")
+    steps = np.unique(admitted)
+    return np.searchsorted(steps, np.searchsorted(sizes, load) + 1), np.searchsorted(
+        steps, admitted
+    )

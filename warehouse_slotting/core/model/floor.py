@@ -1,0 +1,57 @@
+"""The locations of a site, and the distances between them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.model.findings import Finding
+
+MAX_SLOTS = 20_000_000
+
+
+class Distances(Protocol):
+    """Between stops, which are the locations followed by the ports."""
+
+    def between(self, a: np.ndarray, b: np.ndarray) -> np.ndarray: ...
+
+    def is_known(self, locations: int) -> bool: ...
+
+    @property
+    def point(self) -> np.ndarray: ...
+
+    @property
+    def path_points(self) -> int: ...
+
+
+@dataclass(frozen=True)
+class Floor:
+    locations: pd.DataFrame
+    """The location input with every `distance` known, nearest first. Row i is stop i."""
+    ports: pd.DataFrame
+    """The port input with shares that add up to 1. Row p is stop `len(locations) + p`."""
+    walk: Distances
+    port_distance: np.ndarray | None
+    """Locations x ports, kept only for `layout.port_mix`."""
+    findings: list[Finding]
+
+    @cached_property
+    def distance(self) -> np.ndarray:
+        return self.locations.distance.to_numpy(float)
+
+    @cached_property
+    def capacity(self) -> np.ndarray:
+        """The slots of each location that may be used."""
+        return np.where(self.locations.blocked, 0, self.locations.positions)
+
+    @cached_property
+    def aisle(self) -> np.ndarray:
+        """For each location, from 1 in order of name; 0 where it names no aisle."""
+        return pd.factorize(self.locations.aisle, sort=True)[0] + 1
+
+    def between(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+        """How far a load is carried; by way of the ports where no shorter way is known."""
+        direct = self.walk.between(a, b)
+        return np.where(np.isfinite(direct), direct, self.distance[a] + self.distance[b])

@@ -1,0 +1,61 @@
+"""A site as the allocator and the planners see it: SKUs, floor, rules and today's placement."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.fit import Fit
+from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.layout import Layout
+
+
+@dataclass(frozen=True)
+class Site:
+    skus: pd.DataFrame
+    """The profile, sorted by SKU, with `slots_assigned`: what each is to hold, pins included."""
+    floor: Floor
+    fit: Fit
+    current: Layout
+    """Today's placement, pins included. It may break the fit rules or over-fill a location."""
+    pinned: Layout
+    room: np.ndarray
+    """The slots of each location for goods that are not pinned: none if it is blocked."""
+    port_shares: np.ndarray | None
+    """SKUs x ports, under `layout.port_mix`."""
+    findings: list[Finding]
+
+    @cached_property
+    def throughput(self) -> np.ndarray:
+        return self.skus.throughput.to_numpy(float)
+
+    @cached_property
+    def slots(self) -> np.ndarray:
+        return self.skus.slots_assigned.to_numpy(np.int64)
+
+    @cached_property
+    def movable_slots(self) -> np.ndarray:
+        return self.slots - self.pinned.held(len(self.skus))
+
+    @cached_property
+    def ratio(self) -> np.ndarray:
+        """T/S: the trips a day to each of a SKU's slots."""
+        return self.throughput / np.maximum(self.slots, 1)
+
+    def distance(self, sku: np.ndarray, location: np.ndarray) -> np.ndarray:
+        """The length of a SKU's trip to a location, broadcast."""
+        if self.port_shares is None or self.floor.port_distance is None:
+            return self.floor.distance[location]
+        legs = self.floor.port_distance[location]
+        return np.einsum("...p,...p->...", self.port_shares[sku], legs)
+
+    def trips(self, layout: Layout, throughput: np.ndarray | None = None) -> np.ndarray:
+        """The trips a day to each load: a SKU's are spread evenly over the slots that it holds."""
+        throughput = self.throughput if throughput is None else throughput
+        return throughput[layout.sku] / layout.held(len(self.skus))[layout.sku]
+
+    def expected_distance(self, layout: Layout, throughput: np.ndarray | None = None) -> float:
+        travel = self.trips(layout, throughput) * self.distance(layout.sku, layout.location)
+        return float(travel.sum())

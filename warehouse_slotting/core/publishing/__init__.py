@@ -1,0 +1,1 @@
+"""The audit, and a finished plan as tables with reasons."""

@@ -1,0 +1,82 @@
+"""The last check of a plan before it is published. It shares no logic with the planners."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.core.target.methods import Target
+from warehouse_slotting.errors import AuditError
+from warehouse_slotting.settings import Settings
+
+
+def audit(site: Site, target: Target, moves: MoveList, settings: Settings) -> None:
+    faults = list(_target_faults(site, target))
+    if moves.moves > settings.moves.max:
+        faults.append(f"{moves.moves} moves are more than moves.max")
+    if len(site.current) and not target.zones:
+        faults += _replay_faults(site, moves)
+    if faults:
+        raise AuditError(
+            f"The plan failed its audit and was not published: {'; '.join(faults[:5])}. "
+            "This is a fault in warehouse-slotting; please report it."
+        )
+
+
+def _target_faults(site: Site, target: Target) -> Iterator[str]:
+    loose = target.zones.layout if target.zones else target.layout - site.pinned
+    if (loose.filled(len(site.room)) > site.room).any():
+        yield "the target over-fills a location"
+    if not target.distance >= target.bound * (1 - 1e-6):
+        yield f"the target's distance {target.distance} is below the bound {target.bound}"
+    if target.zones:
+        return
+    if not site.fit.allows(loose.sku, loose.location).all():
+        yield "the target puts a SKU where it does not fit"
+    if len(site.pinned - target.layout):
+        yield "the target moves a pinned SKU"
+    if (target.layout.held(len(site.skus)) != site.slots).any():
+        yield "the target does not give each SKU its slots"
+
+
+def _replay_faults(site: Site, moves: MoveList) -> Iterator[str]:
+    steps, loose = moves.steps, site.current - site.pinned
+    free = site.room - loose.filled(len(site.room))
+    touched = loose.only(np.isin(loose.location, steps.origin))
+    standing = Counter(zip(touched.sku.tolist(), touched.location.tolist(), strict=True))
+    parked: list[tuple[int, int]] = []
+    columns = (
+        steps[name].tolist() for name in ("chain_id", "kind", "sku", "origin", "destination")
+    )
+    for step, (chain, kind, sku, origin, destination) in enumerate(zip(*columns, strict=True), 1):
+        if origin != NOTHING:
+            standing[sku, origin] -= 1
+            free[origin] += 1
+        if destination != NOTHING:
+            standing[sku, destination] += 1
+            free[destination] -= 1
+        if kind == "park":
+            parked.append((chain, sku))
+        elif kind == "unpark" and (not parked or parked.pop() != (chain, sku)):
+            yield f"step {step} fetches a load that its chain did not park"
+        if standing[sku, origin] < 0:
+            yield f"step {step} takes a load that is pinned or not there"
+        if destination != NOTHING and free[destination] < 0:
+            yield f"step {step} over-fills a location"
+    if parked:
+        yield "a load is left in staging"
+
+    arrivals, departures = (
+        Layout.of(steps.sku, steps.destination),
+        Layout.of(steps.sku, steps.origin),
+    )
+    if not site.fit.allows(arrivals.sku, arrivals.location).all():
+        yield "a move goes where the SKU does not fit"
+    if site.current + arrivals != moves.assignment + departures:
+        yield "the moves do not lead to the assignment"
+    before, after = site.expected_distance(site.current), site.expected_distance(moves.assignment)
+    if not np.isclose(after + steps.saving.sum(), before, rtol=1e-6, atol=1e-6):
+        yield "the moves' savings do not add up"

@@ -1,0 +1,60 @@
+"""Why each SKU went where it did, in a sentence or two."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.clustering.clusters import Clusters
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.target.methods import Target
+
+_SOURCES = {
+    "stated": " (stated)",
+    "history": " (measured)",
+    "level": " (from its level)",
+    "inferred": " (inferred: it is new)",
+}
+
+
+def sku_reasons(site: Site, clusters: Clusters, target: Target) -> pd.Series:
+    skus, count = site.skus, len(clusters.centers)
+    reason = _each(site.throughput, lambda trips: trips_a_day(trips).capitalize())
+    reason += skus.throughput_source.map(_SOURCES).to_numpy(object)
+    if target.zones:
+        reason += _each(clusters.cluster, lambda zone: f", so it shares zone {zone} of {count}.")
+    else:
+        layout, slots = target.layout, site.slots
+        reach = np.bincount(layout.sku, site.distance(layout.sku, layout.location), len(skus))
+        reason += _each(slots, lambda held: f" on {counted(held, 'slot')}")
+        reason += _each(
+            clusters.cluster, lambda cluster: f" puts it in cluster {cluster} of {count}"
+        )
+        mean = (reach / np.maximum(slots, 1)).round(3)
+        reason += _each(mean, lambda far: f", at a distance of {amount(far)}.")
+        needed = skus.slots_needed.to_numpy()
+        for rows, note in (
+            (site.pinned.held(len(skus)) > 0, " It is pinned."),
+            (slots < needed, " The site is short of room, so it has fewer slots than it needs."),
+            (slots > needed, " It has more slots than it needs."),
+            (_restricted(site), " Fit rules keep it out of some locations."),
+        ):
+            reason[rows] += note
+    reason[site.slots == 0] = "It needs no slot."
+    return skus.left_out.fillna(pd.Series(reason, dtype="str"))
+
+
+def _restricted(site: Site) -> np.ndarray:
+    fit, usable = site.fit, site.room > 0
+    if not usable.any():
+        return np.zeros(len(site.skus), dtype=bool)
+    too_heavy = fit.sku_weight > fit.location_weight[usable].min()
+    too_large = fit.sku_volume > fit.location_volume[usable].min()
+    return too_heavy | too_large | site.skus.storage_class.notna().to_numpy()
+
+
+def _each(values: np.ndarray, say: Callable[..., str]) -> np.ndarray:
+    """Words for each value, worked out once for each distinct one."""
+    index, distinct = pd.factorize(values)
+    return np.array([say(value) for value in distinct.tolist()], dtype=object)[index]

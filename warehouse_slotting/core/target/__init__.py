@@ -1,0 +1,1 @@
+"""The layout to work toward. `methods.py` lists the ways to lay a floor out."""

@@ -1,0 +1,141 @@
+"""Class-based storage: each cluster is a zone that its SKUs share."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.clustering.clusters import NO_CLUSTER
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.demand.grants import Claims, grant_slots, largest_remainder
+from warehouse_slotting.core.demand.profile import slots_for
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import Layout, group_numbers
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.target.allocation import allocate
+from warehouse_slotting.core.target.bound import bound_distance
+from warehouse_slotting.core.target.ranking import rank_by
+from warehouse_slotting.settings import Settings
+
+TOLERATED_OVERFLOW = 0.01
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Zones are sized in parts: one for each cluster and kind of SKU that the fit rules know."""
+
+    parts: Site
+    """The site with the parts standing in for its SKUs. They have a `cluster` and a `zone`."""
+    joint_peaks: int
+    """The slots that the zones would take if the site had the room."""
+    overflow_share: float
+    """The share of the window's slot-days of stock that would not have fitted their zone."""
+
+
+@dataclass(frozen=True)
+class Zones:
+    layout: Layout
+    """With cluster ids where other layouts have SKUs."""
+    trips: np.ndarray
+    """The trips a day to each entry of `layout`."""
+    distance: float
+    bound: float
+    joint_peaks: int
+    overflow_share: float
+
+
+def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settings) -> Sizes:
+    fit, rows = site.fit, np.flatnonzero(cluster != NO_CLUSTER)
+    keys = cluster, fit.sku_class, -fit.sku_weight, -fit.sku_volume
+    part = group_numbers(*(key[rows] for key in keys))
+    example = rows[np.unique(part, return_index=True)[1]]
+    zone = group_numbers(cluster[example], fit.sku_class[example])
+    daily = pd.DataFrame(_daily_slots(site, inputs, rows, part))
+    needs = _needs_by_days_missed(daily, zone, fit.sku_volume[example])
+    needed = needs[:, 0].copy()
+    for storage_class in np.unique(fit.sku_class[example]):
+        mine = fit.sku_class[example] == storage_class
+        needed[mine] = _cut_to(site.room[fit.location_class == storage_class].sum(), needs[mine])
+
+    part_fit, none = fit.of_skus(example), np.zeros(len(example), dtype=np.int64)
+    claims = Claims(
+        needed, none.astype(bool), none.astype(bool), none, priority=np.arange(len(example))
+    )
+    granted = grant_slots(claims, part_fit, site.room, fill=settings.storage.fill)
+    size, demand = np.bincount(zone, granted), daily.groupby(zone).sum().to_numpy()
+    overflow = np.maximum(demand - size[:, None], 0).sum() / max(demand.sum(), 1)
+
+    trips_per_slot = np.bincount(zone[part], site.throughput[rows]) / np.maximum(size, 1)
+    skus = pd.DataFrame(
+        {
+            "throughput": trips_per_slot[zone] * granted,
+            "slots_assigned": granted,
+            "weight": site.skus.weight.to_numpy()[example],
+            "cluster": cluster[example],
+            "zone": zone,
+        }
+    )
+    parts = replace(site, skus=skus, fit=part_fit, current=Layout.empty(), pinned=Layout.empty())
+    return Sizes(parts, int(needs[:, 0].sum()), float(overflow))
+
+
+def lay_out_zones(sizes: Sizes, settings: Settings) -> Zones:
+    """A load is taken to be equally likely in any slot of its zone."""
+    parts = sizes.parts
+    cluster = parts.skus.cluster.to_numpy()
+    ranking = rank_by(parts, cluster)
+    layout = allocate(SlotCosts.of(parts, ranking.pull, settings.ergonomics), ranking.tier)
+    return Zones(
+        Layout(cluster[layout.sku], layout.location),  # parts rise with clusters: still sorted
+        parts.trips(layout),
+        parts.expected_distance(layout),
+        bound_distance(parts),
+        sizes.joint_peaks,
+        sizes.overflow_share,
+    )
+
+
+def _needs_by_days_missed(daily: pd.DataFrame, zone: np.ndarray, volume: np.ndarray) -> np.ndarray:
+    """Parts x days: column n is enough for all but the n fullest days, so column 0 is the peak.
+
+    Inside a zone the hardest loads come first. Easier ones may also use their spare slots, so each
+    part needs only what it adds to those before it.
+    """
+    joint = pd.DataFrame(np.sort(daily.groupby(zone).cumsum())[:, ::-1])
+    added = joint - joint.groupby(zone).shift(fill_value=0)
+    # Loads that are lighter but bulkier than those before them need slots of their own.
+    largest_before = pd.Series(volume).groupby(zone).cummax().groupby(zone).shift()
+    is_bulkier = volume > largest_before.to_numpy()
+    return np.where(is_bulkier[:, None], np.sort(daily)[:, ::-1], added).astype(np.int64)
+
+
+def _cut_to(room: int, needs: np.ndarray) -> np.ndarray:
+    """Overflow is least if all zones run over on equally many days."""
+    needs = np.maximum(needs, needs[:, :1] > 0)
+    missed = min(int((needs.sum(axis=0) > room).sum()), needs.shape[1] - 1)
+    enough = needs[:, missed]
+    if missed == 0:
+        return enough
+    wanted = np.maximum(needs[:, missed - 1] - enough, 0)
+    return enough + largest_remainder(wanted, room - enough.sum(), np.zeros_like(wanted))
+
+
+def _daily_slots(site: Site, inputs: Inputs, rows: np.ndarray, part: np.ndarray) -> np.ndarray:
+    """Parts x days. A SKU whose need does not come from stock history needs it every day."""
+    part_of = np.full(len(site.skus), -1)
+    part_of[rows] = part
+    varies = (site.skus.slots_source == "history").to_numpy() & (part_of >= 0)
+    changes = inputs.stock.changes.assign(
+        row=pd.Index(site.skus.sku).get_indexer(inputs.stock.changes.sku)
+    )
+    changes = changes[varies[changes.row]].sort_values(["row", "day"])
+    row = changes.row.to_numpy()
+    slots = pd.Series(
+        slots_for(changes.quantity.to_numpy(), inputs.sku.units_per_slot.to_numpy()[row])
+    )
+
+    steps = np.zeros((part.max(initial=-1) + 1, inputs.window.days))
+    growth = slots - slots.groupby(row).shift(fill_value=0)
+    np.add.at(steps, (part_of[row], changes.day.to_numpy(np.int64)), growth.to_numpy())
+    steps[:, 0] += np.bincount(part, np.where(varies, 0, site.slots)[rows])
+    return steps.cumsum(axis=1)

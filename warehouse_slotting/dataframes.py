@@ -1,0 +1,97 @@
+"""Planning from DataFrames, with no database and no Dagster."""
+
+from datetime import date
+
+import pandas as pd
+
+from warehouse_slotting import schema
+from warehouse_slotting.core.demand.history import add_up_movements, add_up_stock
+from warehouse_slotting.core.model.inputs import Inputs, Window, order_line_limit
+from warehouse_slotting.core.publishing.plan import Plan
+from warehouse_slotting.core.stages import make_plan
+from warehouse_slotting.errors import InputError, SettingsError
+from warehouse_slotting.quality.columns import EXPECTED, conform
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.settings.model import required_settings
+
+
+def plan_slots(
+    sku: pd.DataFrame,
+    location: pd.DataFrame,
+    *,
+    port: pd.DataFrame | None = None,
+    path: pd.DataFrame | None = None,
+    movement: pd.DataFrame | None = None,
+    stock: pd.DataFrame | None = None,
+    placement: pd.DataFrame | None = None,
+    settings: Settings | None = None,
+    as_of: date | str | None = None,
+) -> Plan:
+    """Validate one site's inputs and plan it, as the nightly job would on its first night.
+
+    Each frame has the columns of the input of its name. `as_of` defaults to today at the site.
+    The plan has the published tables as DataFrames, such as `assignment`, `moves` and `skus`, and
+    the four distances. Inputs that cannot be planned raise a `SlottingError` that says why.
+    """
+    settings = Settings() if settings is None else required_settings(settings)
+    frames = {
+        "port": port,
+        "path": path,
+        "movement": movement,
+        "stock": stock,
+        "placement": placement,
+    }
+    validation = validate(
+        gather_inputs(settings, as_of, sku=sku, location=location, **frames), settings
+    )
+    return make_plan(validation.inputs(), settings, findings=validation.findings)
+
+
+def gather_inputs(
+    settings: Settings, as_of: date | str | None, **given: pd.DataFrame | None
+) -> Inputs:
+    """Inputs by name, with the histories added up, not yet validated."""
+    frames = {name: _one_site(name, given.get(name)) for name in schema.INPUTS}
+    window = Window.of(settings, _day(as_of))
+    stock = add_up_stock(
+        _typed(schema.STOCK, frames.pop("stock")), window, every_level=settings.policy == "class"
+    )
+    movement = _typed(schema.MOVEMENT, frames.pop("movement"))
+    movement["in_utc"] = movement.in_utc == 1
+    throughput = add_up_movements(movement, window, stock, order_line_limit(settings))
+    return Inputs(window, **frames, throughput=throughput, stock=stock)
+
+
+def _day(as_of: date | str | None) -> date | None:
+    try:
+        return None if as_of is None else date.fromisoformat(str(as_of)[:10])
+    except ValueError:
+        raise SettingsError(f"as_of is {as_of!r}; write a date such as '2025-01-31'.") from None
+
+
+def _one_site(name: str, frame: pd.DataFrame | None) -> pd.DataFrame:
+    if frame is None:
+        return pd.DataFrame()
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"{name} is a {type(frame).__name__}; pass a pandas DataFrame.")
+    if "site_id" in frame and frame.site_id.nunique() > 1:
+        sites = ", ".join(map(str, frame.site_id.unique()[:5]))
+        raise InputError(f"{name} has rows of several sites ({sites}); pass one site's.")
+    return frame
+
+
+def _typed(declared: schema.Input, frame: pd.DataFrame) -> pd.DataFrame:
+    typed, unreadable = conform(frame, declared)
+    for column in declared.columns:
+        if column.required and len(frame) and column.name not in frame:
+            raise InputError(
+                f"{declared.name} has no column {column.name}; add it, or rename yours."
+            )
+        # An unreadable date or SKU makes a bad row. Any other cell would quietly count as empty.
+        if column.name in unreadable and not column.required:
+            value = frame[column.name].to_numpy()[unreadable[column.name]][0]
+            raise InputError(
+                f"{declared.name} has {value!r} as a {column.name}; write {EXPECTED[column.kind]}."
+            )
+    return typed
