@@ -15,8 +15,9 @@ from benchmarks.data_sets import data_set, print_table, run_on_data, verdict
 from warehouse_slotting.core.demand.history import no_movements
 from warehouse_slotting.core.demand.levels import SCALES, spread_edges
 from warehouse_slotting.core.model.inputs import Inputs
-from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.ranking import rank_by
+from warehouse_slotting.core.target.zones import choose_clusters
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies.layouts import lay_out
 

@@ -12,7 +12,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 
 from warehouse_slotting import Settings, plan_slots
 from warehouse_slotting.core import stages
-from warehouse_slotting.core.target.methods import lay_out_target
+from warehouse_slotting.core.moves.planner import plan_moves
 from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 
@@ -72,13 +72,13 @@ def plan_at_scale(skus: int) -> tuple[float, float]:
     settings = Settings(moves={"max": 500})
     frames = random_site(np.random.default_rng(0), skus, skus * 3 // 2)
     inputs = validate(gather_inputs(settings, None, **frames), settings).inputs()
-    site = stages.build_site(inputs, settings)
-    target = lay_out_target(site, inputs, stages.choose_clusters(site, inputs, settings), settings)
+    values = stages.run_stages(inputs, settings, until="slot_target")
+    site, target = values["slot_grants"], values["slot_target"]
     started = time.perf_counter()
-    moves = stages.plan_moves(site, target, settings)
+    moves = plan_moves(site, target, settings)
     seconds = time.perf_counter() - started
     tracemalloc.start()
-    stages.plan_moves(site, target, settings)
+    plan_moves(site, target, settings)
     peak = tracemalloc.get_traced_memory()[1] / 1e6
     tracemalloc.stop()
     print(f"{moves.moves} moves for {skus:,} SKUs: {seconds:.1f} s, {peak:.0f} MB")

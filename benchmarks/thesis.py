@@ -9,10 +9,12 @@ import pandas as pd
 from benchmarks.data_sets import data_set, print_table, verdict
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.stages import build_site, choose_clusters
-from warehouse_slotting.core.target.methods import Target, lay_out_target
+from warehouse_slotting.core.stages import build_site
+from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.core.target.methods import lay_out_target
 from warehouse_slotting.core.target.ranking import cluster_ranking
 from warehouse_slotting.core.target.shapes import describe_blocks
+from warehouse_slotting.core.target.zones import choose_clusters
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies.clusters import study_clusters
 from warehouse_slotting.studies.layouts import lay_out

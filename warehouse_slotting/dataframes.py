@@ -45,7 +45,7 @@ def plan_slots(
     validation = validate(
         gather_inputs(settings, as_of, sku=sku, location=location, **frames), settings
     )
-    return make_plan(validation.inputs(), settings, findings=validation.findings)
+    return make_plan(validation.inputs(), settings)
 
 
 def gather_inputs(

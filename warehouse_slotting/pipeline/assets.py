@@ -1,121 +1,91 @@
-"""The night's assets after validation. Each calls a stage of the core and says what came of it."""
+"""The night's assets after validation. Each stage of the core is one, with a view of its value."""
 
 from collections.abc import Callable
+from typing import Any
 
-from warehouse_slotting.core import stages
-from warehouse_slotting.core.clustering.clusters import Clusters, Memory
-from warehouse_slotting.core.demand.profile import Profile, profile_skus
-from warehouse_slotting.core.demand.survey import survey_site
-from warehouse_slotting.core.geometry.distances import build_floor
+import dagster as dg
+
+from warehouse_slotting.core.clustering.clusters import Clusters
+from warehouse_slotting.core.demand.profile import Profile
 from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import MoveList
 from warehouse_slotting.core.publishing import plan as tables
 from warehouse_slotting.core.publishing.plan import Plan
-from warehouse_slotting.core.target.methods import Target, lay_out_target
+from warehouse_slotting.core.stages import INPUTS, STAGES, Stage
+from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.pipeline.metadata import figures, rows, table, tally
 from warehouse_slotting.pipeline.reports import file_report
-from warehouse_slotting.pipeline.wiring import Step
+from warehouse_slotting.pipeline.wiring import Step, Wiring
 from warehouse_slotting.quality.validate import Validation
 from warehouse_slotting.report import pictures
 
 
-def sku_profile(step: Step, validated_inputs: Validation) -> Profile:
+def sku_profile(step: Step, profile: Profile, **_: object) -> None:
     """One row is a SKU, with its trips a day, the slots that it needs, and the source of each."""
-    profile = profile_skus(validated_inputs.inputs(), step.settings)
     skus = profile.skus
     step.show(
         table(skus), tally("throughput", skus.throughput_source), tally("slots", skus.slots_source)
     )
-    return profile
 
 
-def slot_distances(step: Step, validated_inputs: Validation) -> Floor:
+def slot_distances(step: Step, floor: Floor, **_: object) -> None:
     """One row is a location, with its one-way distance from the ports. Nearest first."""
-    floor = build_floor(validated_inputs.inputs(), step.settings)
     step.show(
         table(floor.locations[["location_id", "x", "y", "z", "distance", "positions", "blocked"]]),
         figures(nearest=floor.distance.min(), farthest=floor.distance.max()),
         rows("ports", floor.ports),
         usable_slots=int(floor.capacity.sum()),
     )
-    return floor
 
 
-def slot_grants(
-    step: Step, validated_inputs: Validation, sku_profile: Profile, slot_distances: Floor
-) -> Site:
+def slot_grants(step: Step, site: Site, **_: object) -> None:
     """One row is a SKU, with the slots that it gets once room, fit rules and pins are counted."""
-    site = survey_site(validated_inputs.inputs(), sku_profile, slot_distances, step.settings)
     step.show(
         table(site.skus[["sku", "slots_needed", "slots_assigned", "left_out"]]),
         slots_needed=int(site.skus.slots_needed.sum()),
         slots_granted=int(site.slots.sum()),
         skus_left_out=int(site.skus.left_out.count()),
     )
-    return site
 
 
-def sku_clusters(
-    step: Step, validated_inputs: Validation, slot_grants: Site, previous_clusters: Memory | None
-) -> Clusters:
+def sku_clusters(step: Step, clusters: Clusters, site: Site, **_: object) -> None:
     """One row is a SKU, with its fuzzy cluster and how firmly it belongs. Cluster 1 is first."""
-    inputs = validated_inputs.inputs()
-    clusters = stages.choose_clusters(slot_grants, inputs, step.settings, previous_clusters)
-    skus = tables.cluster_members(slot_grants, clusters)[
+    skus = tables.cluster_members(site, clusters)[
         ["sku", "throughput", "slots_assigned", "cluster_id", "membership"]
     ]
     step.draw("scatter_plot", lambda: pictures.cluster_scatter(skus, clusters.centers))
     step.show(table(skus), rows("centers", clusters.centers), figures(xie_beni=clusters.validity))
     step.show(clusters=len(clusters.centers))
-    return clusters
 
 
-def slot_target(
-    step: Step, validated_inputs: Validation, slot_grants: Site, sku_clusters: Clusters
-) -> Target:
+def slot_target(step: Step, target: Target, site: Site, clusters: Clusters, **_: object) -> None:
     """One row is a SKU in a location in the policy's ideal layout, or a zone's slots there."""
-    site = slot_grants
-    target = lay_out_target(site, validated_inputs.inputs(), sku_clusters, step.settings)
-    zones = tables.zone_table(site, target, sku_clusters)
+    zones = tables.zone_table(site, target)
     step.draw(
         "floor_plan",
         lambda: pictures.floor_by_cluster(site.floor.locations, zones, site.floor.ports),
     )
     step.show(
-        table(zones if target.zones else tables.layout_table(site, target.layout, sku_clusters)),
+        table(zones if target.is_shared else tables.layout_table(site, target.layout, clusters)),
         figures(
             target_distance=target.distance, bound_distance=target.bound, gap_to_bound=target.gap
         ),
     )
-    return target
 
 
-def slot_move(step: Step, slot_grants: Site, slot_target: Target) -> MoveList:
+def slot_move(step: Step, moves: MoveList, site: Site, **_: object) -> None:
     """One row is a step of tonight's move list."""
-    moves = stages.plan_moves(slot_grants, slot_target, step.settings)
     saving = figures(saving=moves.steps.saving.sum())
-    step.show(table(tables.move_table(slot_grants, moves)), saving, moves=moves.moves)
-    return moves
+    step.show(table(tables.move_table(site, moves)), saving, moves=moves.moves)
 
 
-def audited_plan(
-    step: Step,
-    validated_inputs: Validation,
-    slot_grants: Site,
-    sku_clusters: Clusters,
-    slot_target: Target,
-    slot_move: MoveList,
-) -> Plan:
+def audited_plan(step: Step, plan: Plan, **_: object) -> None:
     """The plan, once its moves are replayed. One row is a SKU, with the reason for its place."""
-    plan = stages.audited_plan(
-        slot_grants, sku_clusters, slot_target, slot_move, step.settings, validated_inputs.findings
-    )
     step.show(
         table(plan.skus), rows("findings", plan.findings), tally("findings", plan.findings.severity)
     )
-    return plan
 
 
 def slot_assignment(
@@ -145,7 +115,7 @@ def report(step: Step, audited_plan: Plan, slot_assignment: Run) -> None:
         step.show(file_report(slot_assignment, audited_plan, step.settings, step.context.instance))
 
 
-STAGES: tuple[Callable[..., object], ...] = (
+_VIEWS: tuple[Callable[..., None], ...] = (
     sku_profile,
     slot_distances,
     slot_grants,
@@ -153,6 +123,24 @@ STAGES: tuple[Callable[..., object], ...] = (
     slot_target,
     slot_move,
     audited_plan,
-    slot_assignment,
-    report,
 )
+
+
+def night_assets(wiring: Wiring) -> list[dg.AssetsDefinition]:
+    return [
+        *(_stage_asset(wiring, *pair) for pair in zip(STAGES, _VIEWS, strict=True)),
+        wiring.asset(slot_assignment, [INPUTS, "sku_clusters", "audited_plan"]),
+        wiring.asset(report, ["audited_plan", "slot_assignment"]),
+    ]
+
+
+def _stage_asset(wiring: Wiring, stage: Stage, view: Callable[..., None]) -> dg.AssetsDefinition:
+    def compute(step: Step, **values: Any) -> object:
+        if INPUTS in values:
+            values[INPUTS] = values[INPUTS].inputs()
+        value = stage.compute(values, step.settings)
+        view(step, value, **{parameter: values[name] for parameter, name in stage.needs.items()})
+        return value
+
+    compute.__name__, compute.__doc__ = stage.name, view.__doc__
+    return wiring.asset(compute, list(stage.needs.values()))

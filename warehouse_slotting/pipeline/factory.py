@@ -10,7 +10,7 @@ import dagster as dg
 
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError
-from warehouse_slotting.pipeline.assets import STAGES
+from warehouse_slotting.pipeline.assets import night_assets
 from warehouse_slotting.pipeline.automation import nightly_schedules, site_sensor
 from warehouse_slotting.pipeline.ingest import ASSET_OF_INPUT, ingest_assets, validation_asset
 from warehouse_slotting.pipeline.io_manager import StageValues
@@ -78,7 +78,7 @@ def job_definitions(
             return StageValues(None)
         return StageValues(Path(context.instance.storage_directory(), wiring.name))
 
-    assets = [ingest_assets(wiring, upstream), validation_asset(wiring), *map(wiring.asset, STAGES)]
+    assets = [ingest_assets(wiring, upstream), validation_asset(wiring), *night_assets(wiring)]
     job = dg.define_asset_job(
         wiring.job,
         selection=assets,

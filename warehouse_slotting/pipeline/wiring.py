@@ -96,12 +96,11 @@ class Wiring:
     def asset(
         self,
         compute: Callable[..., Any],
-        upstream: Sequence[str] | None = None,
+        upstream: Sequence[str],
         checks: Mapping[str, str] | None = None,
     ) -> dg.AssetsDefinition:
-        """The function's name, docstring and parameters give the asset's key, text and upstream."""
+        """The function's name and docstring give the asset's key and text."""
         name = compute.__name__
-        upstream = upstream or list(inspect.signature(compute).parameters)[1:]
 
         @dg.asset(
             key=self.key(name),

@@ -57,7 +57,7 @@ class Validation:
         """The only way to the clean inputs, so that nothing can be planned from failed ones."""
         if not self.passed:
             raise BlockedError(self.findings)
-        return self._inputs
+        return replace(self._inputs, findings=self.findings)
 
 
 def validate(raw: Inputs, settings: Settings, *, had_trips: bool = False) -> Validation:

@@ -8,9 +8,9 @@ import pandas as pd
 from warehouse_slotting.core.clustering.clusters import cluster_skus
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.wording import counted
-from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.ranking import cluster_ranking, ts_ranking
-from warehouse_slotting.core.target.zones import lay_out_zones, size_zones
+from warehouse_slotting.core.target.zones import choose_clusters, lay_out_zones, size_zones
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.result import Study, excess

@@ -12,9 +12,9 @@ from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import Layout, repeat_rows
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.model.wording import counted
-from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.ranking import Ranking, cluster_ranking, rank_by, ts_ranking
-from warehouse_slotting.core.target.zones import lay_out_zones, size_zones
+from warehouse_slotting.core.target.zones import choose_clusters, lay_out_zones, size_zones
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
 from warehouse_slotting.studies.result import Study, excess
@@ -73,13 +73,13 @@ def _class_figures(inputs: Inputs, settings: Settings) -> dict[str, object]:
     shared = layouts.plain(settings, "class").changed({"fcm": {"volume": False}})
     site = build_site(inputs, shared)
     cluster = choose_clusters(site, inputs, shared).cluster
-    zones = lay_out_zones(size_zones(site, inputs, cluster, shared), shared)
+    sizes = size_zones(site, inputs, cluster, shared)
     return {
         "policy": "class",
-        "distance": zones.distance,
-        "slots_needed": zones.joint_peaks,
-        "slots_used": len(zones.layout),
-        "overflow_share": zones.overflow_share,
+        "distance": lay_out_zones(sizes, shared).distance,
+        "slots_needed": sizes.joint_peaks,
+        "slots_used": sizes.parts.slots.sum(),
+        "overflow_share": sizes.overflow_share,
     }
 
 

@@ -15,9 +15,10 @@ from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.stages import choose_clusters, plan_moves
+from warehouse_slotting.core.moves.planner import plan_moves
 from warehouse_slotting.core.target.methods import lay_out_target
 from warehouse_slotting.core.target.ranking import Ranking
+from warehouse_slotting.core.target.zones import choose_clusters
 from warehouse_slotting.settings import Settings
 
 

@@ -6,7 +6,6 @@ from warehouse_slotting import Settings
 from warehouse_slotting.core import stages
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.publishing.audit import audit
-from warehouse_slotting.core.target.methods import lay_out_target
 from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.errors import AuditError
 from warehouse_slotting.quality.validate import validate
@@ -20,9 +19,8 @@ def swap():
     frames = {"sku": skus([9, 1], weight=5), "location": row_of(3, max_weight=[9, 9, 1])}
     raw = gather_inputs(SETTINGS, AS_OF, **frames, placement=placed(L1="B", L2="A"))
     inputs = validate(raw, SETTINGS).inputs()
-    site = stages.build_site(inputs, SETTINGS)
-    target = lay_out_target(site, inputs, stages.choose_clusters(site, inputs, SETTINGS), SETTINGS)
-    return site, target, stages.plan_moves(site, target, SETTINGS)
+    values = stages.run_stages(inputs, SETTINGS)
+    return values["slot_grants"], values["slot_target"], values["slot_move"]
 
 
 @pytest.mark.parametrize(

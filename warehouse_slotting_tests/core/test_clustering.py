@@ -4,7 +4,8 @@ import pytest
 
 from warehouse_slotting import Settings, SlottingError
 from warehouse_slotting.core.clustering.clusters import Memory
-from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.stages import build_site
+from warehouse_slotting.core.target.zones import choose_clusters
 from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting_tests.sites import AS_OF, messages, plan, row_of, skus, tangled_site, where

@@ -2,9 +2,10 @@
 
 import pytest
 
-from warehouse_slotting.core.stages import build_site, choose_clusters
+from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.methods import lay_out_target
 from warehouse_slotting.core.target.ranking import cluster_ranking
+from warehouse_slotting.core.target.zones import choose_clusters
 from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings

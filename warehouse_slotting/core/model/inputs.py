@@ -1,5 +1,6 @@
 """What is known about one site on one night, with its histories already added up."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
@@ -7,6 +8,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
+from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.errors import SettingsError
 from warehouse_slotting.schema import FIRST_YEAR, LAST_YEAR
 from warehouse_slotting.settings import Settings
@@ -92,6 +94,8 @@ class Inputs:
     placement: pd.DataFrame
     throughput: ThroughputHistory
     stock: StockHistory
+    findings: Sequence[Finding] = ()
+    """What validation noted."""
 
 
 def order_line_limit(settings: Settings) -> int:

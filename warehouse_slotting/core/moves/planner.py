@@ -6,17 +6,38 @@ from collections.abc import Callable
 import numpy as np
 
 from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.cost.tour_ledger import tour_savings
 from warehouse_slotting.core.model.chains import Cause, Chain, carried_out
 from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.assignment_search import improve
 from warehouse_slotting.core.moves.payback import Payback
 from warehouse_slotting.core.moves.rearrangement import Rearrangement
 from warehouse_slotting.core.moves.required import make_required_moves
 from warehouse_slotting.core.moves.shortening import shorten_cycles
+from warehouse_slotting.core.moves.steps import MoveList, list_steps
+from warehouse_slotting.core.moves.tour_choice import choose_moves
+from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.settings import Settings
 from warehouse_slotting.settings.sections import Moves
 
 _TOO_MANY_TO_WEIGH = 20_000
 _RETRIES = 3
+
+
+def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
+    if target.is_shared or not len(site.current):
+        return MoveList(list_steps(site, []), target.layout)
+    orders, tour = target.orders, settings.tour
+    by_tours = tour.enabled and bool(orders or tour.max_aisle_share)
+    chains = plan_chains(target.costs, target.nearest_to, settings.moves, only_required=by_tours)
+    savings = None
+    if by_tours:
+        left = settings.moves.max - sum(chain.moves for chain in chains)
+        state = carried_out(site.current, chains)
+        chains += choose_moves(site, orders, state, target.layout, left, settings)
+        savings = tour_savings(orders, site.current, chains) if orders else None
+    return MoveList(list_steps(site, chains, savings), carried_out(site.current, chains))
 
 
 def plan_chains(

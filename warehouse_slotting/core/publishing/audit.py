@@ -8,7 +8,7 @@ import numpy as np
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import MoveList
-from warehouse_slotting.core.target.methods import Target
+from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.errors import AuditError
 from warehouse_slotting.settings import Settings
 
@@ -17,7 +17,7 @@ def audit(site: Site, target: Target, moves: MoveList, settings: Settings) -> No
     faults = list(_target_faults(site, target))
     if moves.moves > settings.moves.max:
         faults.append(f"{moves.moves} moves are more than moves.max")
-    if len(site.current) and not target.zones:
+    if len(site.current) and not target.is_shared:
         faults += _replay_faults(site, moves)
     if faults:
         raise AuditError(
@@ -27,12 +27,14 @@ def audit(site: Site, target: Target, moves: MoveList, settings: Settings) -> No
 
 
 def _target_faults(site: Site, target: Target) -> Iterator[str]:
-    loose = target.zones.layout if target.zones else target.layout - site.pinned
+    loose = target.layout - site.pinned
+    if target.is_shared:
+        loose = Layout.of(target.zones.cluster, target.zones.location)
     if (loose.filled(len(site.room)) > site.room).any():
         yield "the target over-fills a location"
     if not target.distance >= target.bound * (1 - 1e-6):
         yield f"the target's distance {target.distance} is below the bound {target.bound}"
-    if target.zones:
+    if target.is_shared:
         return
     if not site.fit.allows(loose.sku, loose.location).all():
         yield "the target puts a SKU where it does not fit"

@@ -7,11 +7,15 @@ import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import NO_CLUSTER, Clusters
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
+from warehouse_slotting.core.model.findings import Finding, findings_frame
+from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import COUNTED_KINDS, MoveList
+from warehouse_slotting.core.publishing.audit import audit
 from warehouse_slotting.core.publishing.reasons import sku_reasons
-from warehouse_slotting.core.target.methods import Target
+from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.settings import Settings
 
 
 @dataclass(frozen=True)
@@ -58,32 +62,54 @@ class Plan:
 FIGURES = [each.name for each in fields(Plan) if each.repr]
 
 
-def tabulate(
-    site: Site, clusters: Clusters, target: Target, moves: MoveList, findings: pd.DataFrame
+def audited_plan(
+    inputs: Inputs,
+    site: Site,
+    clusters: Clusters,
+    target: Target,
+    moves: MoveList,
+    settings: Settings,
 ) -> Plan:
+    audit(site, target, moves, settings)
+    findings = [*inputs.findings, *site.findings, *clusters.findings, *target.findings]
+    findings += _unfinished_findings(site, moves.assignment) if len(moves.assignment) else []
+
     def tour(layout: Layout) -> float | None:
         return mean_tour(target.orders, layout) if target.orders and len(layout) else None
 
-    zones = target.zones
+    planned = target.distance if target.is_shared else site.expected_distance(moves.assignment)
     return Plan(
         current_distance=site.expected_distance(site.current) if len(site.current) else None,
-        planned_distance=target.distance if zones else site.expected_distance(moves.assignment),
+        planned_distance=planned,
         target_distance=target.distance,
         bound_distance=target.bound,
         current_tour=tour(site.current),
         planned_tour=tour(moves.assignment),
         target_tour=tour(target.layout),
-        overflow_share=zones.overflow_share if zones else None,
+        overflow_share=target.overflow_share,
         assignment=layout_table(site, moves.assignment, clusters),
         target=layout_table(site, target.layout, clusters),
-        zones=zone_table(site, target, clusters),
+        zones=zone_table(site, target),
         moves=move_table(site, moves),
         skus=_sku_table(site, clusters, target),
         clusters=_cluster_table(site, clusters, target),
         locations=_location_table(site, target, moves.assignment),
         ports=site.floor.ports[["port_id", "x", "y", "share"]],
-        findings=findings,
+        findings=findings_frame(findings),
     )
+
+
+def _unfinished_findings(site: Site, assignment: Layout) -> list[Finding]:
+    loose = assignment - site.pinned
+    misplaced = int((~site.fit.allows(loose.sku, loose.location)).sum())
+    homeless = int(((assignment.held(len(site.skus)) == 0) & (site.slots > 0)).sum())
+    if not misplaced and not homeless:
+        return []
+    message = (
+        f"After tonight's moves, loads in a blocked or unfit location: {misplaced:,}; "
+        f"SKUs still without a slot: {homeless:,}. Raise moves.max to clear them sooner."
+    )
+    return [Finding("warning", "placement", None, message)]
 
 
 def layout_table(site: Site, layout: Layout, clusters: Clusters) -> pd.DataFrame:
@@ -99,9 +125,8 @@ def layout_table(site: Site, layout: Layout, clusters: Clusters) -> pd.DataFrame
     )
 
 
-def zone_table(site: Site, target: Target, clusters: Clusters) -> pd.DataFrame:
-    dedicated = Layout.of(clusters.cluster[target.layout.sku], target.layout.location)
-    rows, slots = (target.zones.layout if target.zones else dedicated).grouped()
+def zone_table(site: Site, target: Target) -> pd.DataFrame:
+    rows, slots = Layout.of(target.zones.cluster, target.zones.location).grouped()
     return pd.DataFrame(
         {
             "location_id": _names(site.floor.locations.location_id, rows.location),
@@ -140,12 +165,7 @@ def _sku_table(site: Site, clusters: Clusters, target: Target) -> pd.DataFrame:
 
 
 def _cluster_table(site: Site, clusters: Clusters, target: Target) -> pd.DataFrame:
-    if zones := target.zones:
-        cluster, travel = zones.layout.sku, zones.trips * site.floor.distance[zones.layout.location]
-    else:
-        layout = target.layout
-        cluster = clusters.cluster[layout.sku]
-        travel = site.trips(layout) * site.distance(layout.sku, layout.location)
+    cluster, travel = target.zones.cluster, target.zones.travel
     size = len(clusters.centers) + 1
     return clusters.centers.assign(
         skus=np.bincount(clusters.cluster, minlength=size)[1:],
@@ -156,16 +176,16 @@ def _cluster_table(site: Site, clusters: Clusters, target: Target) -> pd.DataFra
 
 
 def _location_table(site: Site, target: Target, assignment: Layout) -> pd.DataFrame:
-    def trips(layout: Layout, per_load: np.ndarray | None = None) -> np.ndarray | float:
-        per_load = site.trips(layout) if per_load is None else per_load
-        return np.bincount(layout.location, per_load, len(site.room)) if len(layout) else np.nan
+    def trips(layout: Layout) -> np.ndarray | float:
+        return np.bincount(layout.location, site.trips(layout), count) if len(layout) else np.nan
 
-    zoned = trips(target.zones.layout, target.zones.trips) if target.zones else None
+    count, zones = len(site.room), target.zones
+    at_target = np.bincount(zones.location, zones.trips, count) if len(zones.trips) else np.nan
     kept = ["location_id", "x", "y", "aisle", "distance", "positions", "blocked"]
     return site.floor.locations[[*kept, "storage_class", "max_weight", "max_volume"]].assign(
         current_trips=trips(site.current),
-        planned_trips=trips(assignment) if zoned is None else zoned,
-        target_trips=trips(target.layout) if zoned is None else zoned,
+        planned_trips=at_target if target.is_shared else trips(assignment),
+        target_trips=at_target,
     )
 
 

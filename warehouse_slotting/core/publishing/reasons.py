@@ -8,7 +8,7 @@ import pandas as pd
 from warehouse_slotting.core.clustering.clusters import Clusters
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
-from warehouse_slotting.core.target.methods import Target
+from warehouse_slotting.core.target.brief import Target
 
 _SOURCES = {
     "stated": " (stated)",
@@ -22,7 +22,7 @@ def sku_reasons(site: Site, clusters: Clusters, target: Target) -> pd.Series:
     skus, count = site.skus, len(clusters.centers)
     reason = _each(site.throughput, lambda trips: trips_a_day(trips).capitalize())
     reason += skus.throughput_source.map(_SOURCES).to_numpy(object)
-    if target.zones:
+    if target.is_shared:
         reason += _each(clusters.cluster, lambda zone: f", so it shares zone {zone} of {count}.")
     else:
         layout, slots = target.layout, site.slots

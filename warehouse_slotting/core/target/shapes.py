@@ -4,6 +4,8 @@ A snake is laid over the floor, back and forth across bands a few cells wide. An
 connected, so all that is left to choose is the order of the SKUs along it.
 """
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 from scipy.sparse import coo_array
@@ -11,9 +13,14 @@ from scipy.sparse.csgraph import connected_components
 
 from warehouse_slotting.core.compiled import compiled
 from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.layout import NOTHING, Layout, group_numbers, repeat_rows
 from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.target import slots as dedicated
+from warehouse_slotting.core.target.brief import Brief, Target
 from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.settings import Settings
 
 MAX_SLOTS = 200_000
 _BAND_WIDTHS = (1, 2, 3, 4, 5)
@@ -21,6 +28,30 @@ _STEPS_PER_BLOCK, _MOST_STEPS = 6000, 1_500_000
 _REACH = 48
 # What a block may cost extra, in mean blocks' travel, to be whole; and to be a rectangle or an L.
 _SPLIT, _RAGGED = 5.0, 0.03
+
+
+def is_chosen(settings: Settings) -> bool:
+    return settings.shapes.enabled
+
+
+def lay_out(brief: Brief) -> Target:
+    site, scattered = brief.site, dedicated.lay_out(brief)
+    assert scattered.ideal is not None
+    blocks = gather(scattered.ideal, scattered.costs, brief.settings.seed)
+    layout = blocks + site.pinned
+    target = scattered.refined(brief, layout, _shape_findings(site, layout, scattered.distance))
+    return replace(target, costs=replace(target.costs, blocks=blocks))
+
+
+def _shape_findings(site: Site, layout: Layout, scattered: float) -> list[Finding]:
+    blocks = describe_blocks(site, layout)
+    cost = site.expected_distance(layout) / scattered - 1 if scattered else 0
+    message = (
+        f"Shapes cost {cost:.1%} more travel. Of {counted(len(blocks), 'SKU')}, "
+        f"{(blocks.pieces == 1).sum():,} stand in one block, and {blocks.neat.sum():,} in a "
+        "rectangle or an L."
+    )
+    return [Finding("info", "location", None, message)]
 
 
 def gather(ideal: Layout, costs: SlotCosts, seed: int) -> Layout:

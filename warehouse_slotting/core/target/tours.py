@@ -20,12 +20,24 @@ from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.target import slots as dedicated
 from warehouse_slotting.core.target.annealing import Annealing
+from warehouse_slotting.core.target.brief import Brief, Target
 from warehouse_slotting.core.target.standing import mended_placement
 from warehouse_slotting.settings import Settings
 
 _LEAST_GAIN = 0.01
 _STANDARD_ERRORS = 2
+
+
+def is_chosen(settings: Settings) -> bool:
+    return settings.tour.enabled
+
+
+def lay_out(brief: Brief) -> Target:
+    policy = dedicated.lay_out(brief)
+    improved = improve_target(brief.site, policy.orders, policy.layout, brief.settings)
+    return policy.refined(brief, *improved)
 
 
 def improve_target(

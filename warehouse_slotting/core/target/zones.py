@@ -5,15 +5,23 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.clustering.clusters import NO_CLUSTER
+from warehouse_slotting.core.clustering.clusters import (
+    NO_CLUSTER,
+    Clusters,
+    Memory,
+    cluster_skus,
+    most_clusters,
+)
 from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.demand.grants import Claims, grant_slots, largest_remainder
 from warehouse_slotting.core.demand.profile import slots_for
+from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import Layout, group_numbers
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.target.allocation import allocate
 from warehouse_slotting.core.target.bound import bound_distance
+from warehouse_slotting.core.target.brief import Brief, Target, ZoneSlots
 from warehouse_slotting.core.target.ranking import rank_by
 from warehouse_slotting.settings import Settings
 
@@ -32,16 +40,32 @@ class Sizes:
     """The share of the window's slot-days of stock that would not have fitted their zone."""
 
 
-@dataclass(frozen=True)
-class Zones:
-    layout: Layout
-    """With cluster ids where other layouts have SKUs."""
-    trips: np.ndarray
-    """The trips a day to each entry of `layout`."""
-    distance: float
-    bound: float
-    joint_peaks: int
-    overflow_share: float
+def is_chosen(settings: Settings) -> bool:
+    return settings.policy == "class"
+
+
+def lay_out(brief: Brief) -> Target:
+    sizes = size_zones(brief.site, brief.inputs, brief.cluster, brief.settings)
+    target = lay_out_zones(sizes, brief.settings)
+    return replace(target, findings=_zone_findings(brief.site, sizes))
+
+
+def choose_clusters(
+    site: Site, inputs: Inputs, settings: Settings, memory: Memory | None = None
+) -> Clusters:
+    """Shared zones travel less the more of them there are, so `auto` makes as many as fit."""
+    if settings.policy != "class" or settings.fcm.clusters != "auto":
+        return cluster_skus(site, inputs.sku, settings, memory)
+
+    def overflow(clusters: Clusters) -> float:
+        return size_zones(site, inputs, clusters.cluster, settings).overflow_share
+
+    single = cluster_skus(site, inputs.sku, settings, memory, count=1)
+    unavoidable = overflow(single)
+    limit = TOLERATED_OVERFLOW + (unavoidable if unavoidable >= TOLERATED_OVERFLOW else 0)
+    counts = range(most_clusters(int((site.slots > 0).sum())), 1, -1)
+    trials = (cluster_skus(site, inputs.sku, settings, memory, count) for count in counts)
+    return next((clusters for clusters in trials if overflow(clusters) < limit), single)
 
 
 def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settings) -> Sizes:
@@ -79,20 +103,26 @@ def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settin
     return Sizes(parts, int(needs[:, 0].sum()), float(overflow))
 
 
-def lay_out_zones(sizes: Sizes, settings: Settings) -> Zones:
+def lay_out_zones(sizes: Sizes, settings: Settings) -> Target:
     """A load is taken to be equally likely in any slot of its zone."""
     parts = sizes.parts
     cluster = parts.skus.cluster.to_numpy()
     ranking = rank_by(parts, cluster)
-    layout = allocate(SlotCosts.of(parts, ranking.pull, settings.ergonomics), ranking.tier)
-    return Zones(
-        Layout(cluster[layout.sku], layout.location),  # parts rise with clusters: still sorted
-        parts.trips(layout),
-        parts.expected_distance(layout),
-        bound_distance(parts),
-        sizes.joint_peaks,
-        sizes.overflow_share,
+    costs = SlotCosts.of(parts, ranking.pull, settings.ergonomics)
+    zones = ZoneSlots.of(parts, allocate(costs, ranking.tier), cluster)
+    bound, overflow = bound_distance(parts), sizes.overflow_share
+    return Target(Layout.empty(), zones, bound, costs, ranking.tier, [], overflow_share=overflow)
+
+
+def _zone_findings(site: Site, sizes: Sizes) -> list[Finding]:
+    message = (
+        f"The zones take {sizes.parts.slots.sum():,} slots. Their joint peaks come to "
+        f"{sizes.joint_peaks:,}, where dedicated storage would need {site.slots.sum():,}. "
+        f"In the window, {sizes.overflow_share:.2%} of slot-days would have overflowed their zone."
     )
+    if sizes.overflow_share < TOLERATED_OVERFLOW:
+        return [Finding("info", "location", None, message)]
+    return [Finding("warning", "location", None, f"{message} Use fewer clusters, or add room.")]
 
 
 def _needs_by_days_missed(daily: pd.DataFrame, zone: np.ndarray, volume: np.ndarray) -> np.ndarray:
