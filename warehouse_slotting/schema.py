@@ -22,6 +22,9 @@ class Column:
     meaning: str
     required: bool = False
     minimum: float | None = None
+    lenient: bool = False
+    """A value that cannot be read counts as unknown, and harms nothing else. Every column that is
+    added to a released input must be lenient, because files may have had one of that name."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,10 @@ class Input:
     @property
     def names(self) -> list[str]:
         return [column.name for column in self.columns]
+
+    @property
+    def lenient_names(self) -> list[str]:
+        return [column.name for column in self.columns if column.lenient]
 
 
 SKU = Input(
@@ -74,7 +81,7 @@ LOCATION = Input(
         Column("point_id", "id", "Its point in `path`"),
         Column("aisle", "id", "The aisle that it is reached from"),
         Column("pick_sequence", "number", "Its place in a picker's round"),
-        Column("positions", "integer", "Slots that it holds; 1 if null", minimum=0),
+        Column("positions", "integer", "Slots that it holds; if null, as many as today", minimum=0),
         Column("storage_class", "id", "The class of goods that it takes"),
         Column("max_weight", "number", "Heaviest load for one slot", minimum=0),
         Column("max_volume", "number", "Largest load for one slot", minimum=0),
@@ -106,15 +113,16 @@ PATH = Input(
 )
 MOVEMENT = Input(
     "movement",
-    "one trip to store or fetch a SKU",
+    "a pick or a put-away of one SKU",
     (
         Column("moved_at", "timestamp", "When; site time if it has no zone", required=True),
         Column("sku", "id", "What was moved", required=True),
         Column("kind", "id", "`pick` (if null) or `putaway`"),
         Column("quantity", "number", "Units; a row of zero or less is no trip"),
-        Column("order_id", "id", "Picks that share it are one tour"),
+        Column("order_id", "id", "Picks that share it on one day are one order"),
         Column("port_id", "id", "The port used"),
         Column("in_utc", "flag", "True if `moved_at` has no zone but is in UTC"),
+        Column("location_id", "id", "The bin picked from or put into", lenient=True),
     ),
     key=("sku",),
 )
@@ -133,9 +141,16 @@ PLACEMENT = Input(
     "a SKU in a location today",
     (
         Column("location_id", "id", "Where", required=True),
-        Column("sku", "id", "What", required=True),
+        Column("sku", "id", "What; null for an empty bin", required=True),
         Column("slots", "integer", "Slots that it takes there; 1 if null", minimum=0),
         Column("pinned", "flag", "True if it must stay"),
+        Column(
+            "quantity",
+            "number",
+            "Units there now; 0 is an empty home, and null is unknown",
+            minimum=0,
+            lenient=True,
+        ),
     ),
     key=("location_id", "sku"),
 )

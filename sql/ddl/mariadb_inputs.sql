@@ -67,7 +67,8 @@ CREATE TABLE wms_movement (
     quantity DOUBLE,
     order_id VARCHAR(255) COLLATE utf8mb4_nopad_bin,
     port_id VARCHAR(255) COLLATE utf8mb4_nopad_bin,
-    in_utc BOOL
+    in_utc BOOL,
+    location_id VARCHAR(255) COLLATE utf8mb4_nopad_bin
 );
 
 CREATE INDEX ix_wms_movement_site ON wms_movement (site_id, moved_at);
@@ -86,7 +87,8 @@ CREATE TABLE wms_placement (
     location_id VARCHAR(255) COLLATE utf8mb4_nopad_bin,
     sku VARCHAR(255) COLLATE utf8mb4_nopad_bin,
     slots INTEGER,
-    pinned BOOL
+    pinned BOOL,
+    quantity DOUBLE
 );
 
 CREATE INDEX ix_wms_placement_site ON wms_placement (site_id);

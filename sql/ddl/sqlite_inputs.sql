@@ -67,7 +67,8 @@ CREATE TABLE wms_movement (
     quantity DOUBLE,
     order_id VARCHAR(255),
     port_id VARCHAR(255),
-    in_utc BOOLEAN
+    in_utc BOOLEAN,
+    location_id VARCHAR(255)
 );
 
 CREATE INDEX ix_wms_movement_site ON wms_movement (site_id, moved_at);
@@ -86,7 +87,8 @@ CREATE TABLE wms_placement (
     location_id VARCHAR(255),
     sku VARCHAR(255),
     slots INTEGER,
-    pinned BOOLEAN
+    pinned BOOLEAN,
+    quantity DOUBLE
 );
 
 CREATE INDEX ix_wms_placement_site ON wms_placement (site_id);

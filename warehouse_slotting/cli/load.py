@@ -48,7 +48,7 @@ def load(options: Options, paths: tuple[Path, ...], append: bool, **forms: Any) 
     batches = read_files(paths, ReadOptions(site=options.site, note=_note, progress=_show, **forms))
     upgrade(own_database)
     try:
-        counts = load_inputs(source, site, batches, append=append)
+        counts = load_inputs(source, site, batches, append=append, note=_note)
     finally:
         _status("")
     click.echo(f"{'Added to' if append else 'Loaded'} site {site} in {source}:")

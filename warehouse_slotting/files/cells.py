@@ -9,7 +9,7 @@ from typing import Any
 
 from warehouse_slotting.files.dates import YEARS, date_readings, iso_moment
 from warehouse_slotting.files.names import squeezed
-from warehouse_slotting.files.notation import CellError, Notation
+from warehouse_slotting.files.notation import CellError, Notation, UnanimousNotation
 from warehouse_slotting.files.numbers import number_readings
 from warehouse_slotting.files.options import ReadOptions
 from warehouse_slotting.files.source import DateCell, ErrorCell, NumberCell
@@ -40,9 +40,12 @@ def trimmed(cell: str) -> str:
     return cell.strip(PADDING) if type(cell) is str else cell
 
 
-def number_notation(look_ahead: LookAhead, options: ReadOptions, plain: bool) -> Notation[float]:
+def number_notation(
+    look_ahead: LookAhead, options: ReadOptions, plain: bool, *, lenient: bool = False
+) -> Notation[float]:
     readings = partial(number_readings, plain=plain and not options.decimal)
-    return Notation(readings, look_ahead, "--decimal", options.decimal)
+    notation = UnanimousNotation if lenient else Notation
+    return notation(readings, look_ahead, "--decimal", options.decimal)
 
 
 def date_notation(look_ahead: LookAhead, options: ReadOptions) -> Notation[dt.datetime]:

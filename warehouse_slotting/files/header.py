@@ -32,7 +32,7 @@ class Header:
 
 def likeness(cells: list[str], declared: Input) -> Likeness:
     filled = [squeezed(cell) for cell in cells if cell.strip()]
-    found = [column for column in declared.columns if squeezed(column.name) in filled]
+    found = [c for c in declared.columns if squeezed(c.name) in filled and not c.lenient]
     complete = all(column in found for column in declared.columns if column.required)
     return Likeness(complete, len(found), len(filled))
 
@@ -47,6 +47,13 @@ def read_header(source: Source, row: Row, note: Callable[[str], None]) -> Header
     names = {squeezed(name): name for name in (*source.input.names, SITE)}
     declared: dict[str, int] = {}
     others: dict[str, int] = {}
+    for name in source.input.lenient_names:
+        if list(map(squeezed, cells)).count(squeezed(name)) > 1:
+            del names[squeezed(name)]
+            note(
+                f"{source.at(line)}: two columns are named {name}, so it counts as unknown. "
+                "Remove or rename one."
+            )
     for position, cell in enumerate(cells):
         known = names.get(squeezed(cell))
         name, found = (known, declared) if known else (normalised(cell), others)

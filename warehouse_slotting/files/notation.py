@@ -65,3 +65,28 @@ class Notation(Generic[T]):
             self._narrow(cell, self.readings(cell))
             if len(self._ways or ()) == 1:
                 return
+
+
+class UnanimousNotation(Notation[T]):
+    """For a column that loads even if it mixes two ways of writing.
+
+    The first cell may not settle the way there, or the order of the rows would decide the values.
+    """
+
+    _witnesses: dict[str, str] | None = None
+    """For each way, a cell that no other way can read."""
+
+    def choose(self, cell: str, readings: dict[str, T]) -> T:
+        if len(readings) > 1 and len(set(readings.values())) == 1:
+            return next(iter(readings.values()))
+        if self._witnesses is None:
+            self._witnesses = {}
+            for each in () if self._ways else self._look_ahead():
+                if len(ways := self.readings(each)) == 1:
+                    self._witnesses.setdefault(next(iter(ways)), each)
+        if len(self._witnesses) > 1:
+            examples = " and ".join(map(quoted, self._witnesses.values()))
+            raise CellError(
+                f"is in doubt, because the file has both {examples}. Write the whole file one way."
+            )
+        return super().choose(cell, readings)

@@ -62,9 +62,14 @@ class _Reader:
         self.remarked: set[str] = set()
 
         notation = partial(number_notation, options=options, plain=self.table.delimiter == ",")
-        numbers = notation(self._look_ahead(self._positions("number", "integer")))
+        numeric = self._positions("number", "integer")
+        numbers = notation(self._look_ahead(numeric))
         dates = date_notation(self._look_ahead(self._positions("date", "timestamp")), options)
         self.parsers = {each.name: parser_for(each, numbers, dates) for each in self.columns}
+        for column in (each for each in self.columns if each.lenient):
+            # It learns the decimal mark from the other columns, and teaches them nothing.
+            evidence = self._look_ahead([*numeric, self.header.declared[column.name]])
+            self.parsers[column.name] = parser_for(column, notation(evidence, lenient=True), dates)
         self.attribute_parsers = {
             name: attribute_parser(
                 (numbers, notation(self._look_ahead([position]))),
@@ -99,7 +104,8 @@ class _Reader:
 
     def _declared(self, column: Column, batch: list[Row]) -> list[Any]:
         position = self.header.declared[column.name]
-        values = self._parsed(column.name, position, self.parsers[column.name], batch)
+        parsed = self._parsed_or_unknown if column.lenient else self._parsed
+        values = parsed(column.name, position, self.parsers[column.name], batch)
         if column.name not in self.remarked:
             for cell in dict.fromkeys(cells[position] for _, cells in batch):
                 if doubt := doubt_about(column, cell):
@@ -128,11 +134,27 @@ class _Reader:
             line, cells = batch[-1 - len(list(remaining))]
             raise self.source.error(line, f"{name} {quoted(cells[position])} {problem}") from None
 
+    def _parsed_or_unknown(
+        self, name: str, position: int, parser: Parser, batch: list[Row]
+    ) -> list[Any]:
+        parse = lru_cache(maxsize=None, typed=True)(parser)
+        values = []
+        for line, cells in batch:
+            try:
+                values.append(parse(cells[position]))
+            except CellError as problem:
+                values.append(None)
+                fate = f"Until then, every {name} that cannot be read counts as unknown."
+                message = f"{name} {quoted(cells[position])} {problem} {fate}"
+                self._remark(f"unknown {name}", line, message)
+        return values
+
     def _rows(self) -> Iterator[Row]:
         return data_rows(self.source, self.table, self.header, self._remark)
 
     def _positions(self, *kinds: Kind) -> list[int]:
-        return [self.header.declared[each.name] for each in self.columns if each.kind in kinds]
+        strict = (each for each in self.columns if not each.lenient)
+        return [self.header.declared[each.name] for each in strict if each.kind in kinds]
 
     def _look_ahead(self, positions: list[int]) -> LookAhead:
         return lambda: (trimmed(cells[at]) for _, cells in self._rows() for at in positions)

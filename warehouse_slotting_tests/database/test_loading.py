@@ -9,7 +9,8 @@ from warehouse_slotting.database.connection import Database
 from warehouse_slotting.database.loading import load_inputs
 from warehouse_slotting.database.tables import INPUT_TABLES
 from warehouse_slotting.errors import InputError, SettingsError
-from warehouse_slotting.schema import MOVEMENT, SKU
+from warehouse_slotting.schema import MOVEMENT, PLACEMENT, SKU
+from warehouse_slotting_tests.user import User
 
 
 def skus(*codes):
@@ -74,3 +75,41 @@ def test_tables_go_in_the_given_schema(new_database, kind):
 def test_a_site_needs_a_name_that_fits(new_database, site):
     with pytest.raises(SettingsError, match="--site"):
         load_inputs(Database(new_database()), site, [])
+
+
+OLD_TABLES = (
+    "CREATE TABLE wms_placement (site_id VARCHAR(255) NOT NULL, location_id VARCHAR(255), "
+    "sku VARCHAR(255), slots INTEGER, pinned BOOLEAN)",
+    "CREATE TABLE wms_movement (site_id VARCHAR(255) NOT NULL, moved_at TIMESTAMP NULL, "
+    "sku VARCHAR(255), kind VARCHAR(255), quantity DOUBLE PRECISION, order_id VARCHAR(255), "
+    "port_id VARCHAR(255), in_utc BOOLEAN)",
+    "INSERT INTO wms_placement (site_id, location_id, sku) VALUES ('north', 'L1', 'old')",
+)
+COUNTED = pd.DataFrame({"location_id": ["L1"], "sku": "A", "quantity": 2.5})
+
+
+def test_tables_of_the_first_release_get_the_new_columns(user):
+    user.execute(*OLD_TABLES)
+    pick = pd.DataFrame({"moved_at": ["2025-03-01"], "sku": "A", "location_id": "0017"})
+    user.load(placement=COUNTED, movement=pick)
+    assert sorted(user.query("SELECT site_id, sku, quantity FROM wms_placement")) == [
+        ("main", "A", 2.5),
+        ("north", "old", None),
+    ]
+    assert user.column("SELECT location_id FROM wms_movement") == ["0017"]
+
+
+def test_a_table_that_is_not_ours_is_not_altered_and_still_loads(user):
+    user.execute("CREATE TABLE wms_placement (site_id TEXT, location_id TEXT, sku TEXT)")
+    notes = []
+    load_inputs(Database(user.url), "main", [(PLACEMENT, COUNTED)], note=notes.append)
+    assert user.query("SELECT * FROM wms_placement") == [("main", "L1", "A")]
+    assert "ALTER TABLE wms_placement ADD COLUMN quantity DOUBLE" in notes[0]
+
+
+def test_a_table_that_cannot_be_altered_does_not_stop_a_load(new_database):
+    user = User(new_database("postgres"))
+    user.execute(
+        OLD_TABLES[0].replace("wms_placement", "bins"), "CREATE VIEW wms_placement AS TABLE bins"
+    )
+    assert load_inputs(Database(user.url), "main", [skus("A")]) == {"sku": 1}
