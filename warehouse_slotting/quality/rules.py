@@ -40,16 +40,17 @@ def column_rules(declared: Input, typed: pd.DataFrame, unreadable: Iterable[str]
     rules = []
     for column in declared.columns:
         name = column.name
+        effect: Effect = "unknown" if column.lenient else "set aside"
         if name in unreadable:
             problem = f"{name} is {{value}}; write {EXPECTED[column.kind]}."
-            rules.append(holds(f"{name}_is_readable", name, problem))
+            rules.append(holds(f"{name}_is_readable", name, problem, effect))
         if column.required:
             problem = f"{name} is empty; fill it in."
             rules.append(Rule("ExpectColumnValuesToNotBeNull", {"column": name}, problem, name))
         if column.minimum is not None and typed[name].notna().any():
             arguments = {"column": name, "min_value": column.minimum}
             problem = f"{name} is {{value}}; it must be {column.minimum:g} or more."
-            rules.append(Rule("ExpectColumnValuesToBeBetween", arguments, problem, name))
+            rules.append(Rule("ExpectColumnValuesToBeBetween", arguments, problem, name, effect))
     if declared in (SKU, LOCATION, PORT):
         (key,) = declared.key
         problem = "It is listed more than once. Keep one row."

@@ -9,7 +9,8 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
-Effect = Literal["block", "set aside", "ignore value"]
+Effect = Literal["block", "set aside", "ignore value", "unknown"]
+"""The last two blank the cell, and only `unknown` leaves the row a good one."""
 
 
 @dataclass(frozen=True)

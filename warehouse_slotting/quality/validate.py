@@ -19,10 +19,16 @@ from warehouse_slotting.core.model.inputs import Inputs, StockHistory, Throughpu
 from warehouse_slotting.quality import rules
 from warehouse_slotting.quality.columns import as_text, conform, standard_kinds
 from warehouse_slotting.quality.freshness import freshness_findings
+from warehouse_slotting.quality.placement import settle_placement, without_empty_bins
 from warehouse_slotting.quality.suites import Rule, broken_rules
 from warehouse_slotting.settings import Settings
 
-_OUTCOMES = {"block": "", "set aside": " Set aside.", "ignore value": " The value is ignored."}
+_OUTCOMES = {
+    "block": "",
+    "set aside": " Set aside.",
+    "ignore value": " The value is ignored.",
+    "unknown": " It counts as unknown.",
+}
 _ORPHANED = "Its SKU or location was set aside, so this row and any pin are ignored. Mend that row."
 
 
@@ -67,22 +73,15 @@ def validate(raw: Inputs, settings: Settings, *, had_trips: bool = False) -> Val
     location, all_locations = check.master(schema.LOCATION, raw.location)
     port, _ = check.master(schema.PORT, raw.port)
     path, _ = check.master(schema.PATH, raw.path)
-    placement, all_placed = check.master(schema.PLACEMENT, raw.placement)
+    placement, all_placed = check.placement(raw.placement)
 
-    placement = placement.fillna({"slots": 1, "pinned": 0}).astype({"slots": int, "pinned": bool})
     placement = placement[check.references(placement, all_skus.sku, all_locations.location_id)]
     is_kept = placement.sku.isin(sku.sku) & placement.location_id.isin(location.location_id)
     if len(sku) and len(location):
         keys = (placement.location_id + " / " + placement.sku)[~is_kept]
         check.verdicts["placement"].findings += for_rows("warning", "placement", keys, _ORPHANED)
-    placement = placement[is_kept]
-
-    # A slot stays taken even if what stands in it is unknown or was set aside.
-    taken = all_placed.slots.where(all_placed.slots >= 0, 1).groupby(all_placed.location_id).sum()
-    reserved = taken.sub(placement.groupby("location_id").slots.sum(), fill_value=0)
-    location = location.assign(reserved=location.location_id.map(reserved))
-    location = location.fillna({"positions": 1, "blocked": 0, "reserved": 0})
-    location = location.astype({"positions": int, "blocked": bool, "reserved": int})
+    placement, location = settle_placement(placement[is_kept], all_placed, location)
+    location = location.assign(blocked=location.blocked == 1)
 
     clean = Inputs(
         raw.window,
@@ -133,6 +132,14 @@ class _Checker:
         good = self._apply(declared, checked, raw, suite)
         kept = checked.loc[good, typed.columns]
         return kept.sort_values(list(declared.key), kind="stable", ignore_index=True), typed
+
+    def placement(self, raw: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """As `master`, without the empty bins."""
+        filled, findings = without_empty_bins(raw)
+        good_and_all = self.master(schema.PLACEMENT, filled)
+        self.verdicts["placement"].rows = len(raw)
+        self.verdicts["placement"].findings += findings
+        return good_and_all
 
     def references(
         self, placement: pd.DataFrame, skus: pd.Series, locations: pd.Series
@@ -205,8 +212,8 @@ class _Checker:
                 rows = rows[good[rows]]  # one reason a row is enough
                 good[rows] = False
             verdict.findings += _findings(declared, rule, shown.iloc[rows], weight is not None)
-            bad[rows] |= rule.effect != "block"
-            if rule.effect == "ignore value":
+            bad[rows] |= rule.effect in ("set aside", "ignore value")
+            if rule.effect in ("ignore value", "unknown"):
                 checked.loc[rows, rule.about] = None
         verdict.bad_rows += int(bad.sum() if weight is None else weight[bad].sum())
         return good

@@ -1,0 +1,64 @@
+"""What the rows of a placement mean: empty bins, lots, and the room that a location has."""
+
+import pandas as pd
+
+from warehouse_slotting.core.model.findings import Finding, for_rows
+from warehouse_slotting.quality.columns import as_text
+
+_KEY = ["location_id", "sku"]
+_COLUMNS = [*_KEY, "slots", "pinned", "quantity"]
+_UNNAMED_GOODS = (
+    "It has a quantity but no SKU, so the bin counts as empty. If goods are there, fill in the SKU."
+)
+
+
+def without_empty_bins(raw: pd.DataFrame) -> tuple[pd.DataFrame, list[Finding]]:
+    """Of the rows as they were read, those that name a SKU."""
+    if not all(name in raw for name in _KEY):
+        return raw, []  # the suite names the missing column
+    is_empty = as_text(raw.sku).fillna("").str.strip() == ""
+    empty, findings = raw[is_empty], []
+    if "quantity" in empty:
+        has_goods = pd.to_numeric(empty.quantity, errors="coerce").astype(float) > 0
+        bins = sorted(as_text(empty.location_id[has_goods]).dropna().unique())
+        findings = for_rows("warning", "placement", bins, _UNNAMED_GOODS)
+    return raw[~is_empty], findings
+
+
+def settle_placement(
+    kept: pd.DataFrame, every_row: pd.DataFrame, location: pd.DataFrame
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The kept rows with their lots merged, and the locations with `positions` and `reserved`.
+
+    `every_row` includes those that were set aside, whose slots stay taken all the same.
+    """
+    every_row = every_row.assign(slots=every_row.slots.mask(every_row.slots < 0, 1))
+    wanted = _slots_by_location(every_row, location)
+    roomy = location.location_id[wanted <= location.positions]
+    placement = _with_lots_merged(kept, roomy)
+    held = _slots_by_location(_with_lots_merged(every_row, roomy), location)
+    location = location.assign(
+        positions=location.positions.fillna(held.clip(lower=1)).astype(int),
+        reserved=(held - _slots_by_location(placement, location)).astype(int),
+    )
+    return placement.sort_values(_COLUMNS, ignore_index=True), location
+
+
+def _with_lots_merged(rows: pd.DataFrame, roomy: pd.Series) -> pd.DataFrame:
+    """In the `roomy` locations each lot has a slot of its own."""
+    rows = rows[_COLUMNS].assign(pinned=rows.pinned == 1)
+    is_lot = rows.slots.isna() & ~rows.location_id.isin(roomy)
+    is_lot &= rows[is_lot].duplicated(_KEY, keep=False).reindex(rows.index, fill_value=False)
+    # Sorted, because a sum of decimals depends on their order.
+    lots = rows[is_lot].sort_values("quantity").groupby(_KEY, dropna=False)
+    is_known = lots.quantity.count() == lots.size()
+    merged = pd.DataFrame(
+        {"pinned": lots.pinned.any(), "quantity": lots.quantity.sum().where(is_known)}
+    )
+    rows = pd.concat([rows[~is_lot], merged.reset_index()], ignore_index=True)
+    return rows.fillna({"slots": 1}).astype({"slots": int, "pinned": bool})
+
+
+def _slots_by_location(rows: pd.DataFrame, location: pd.DataFrame) -> pd.Series:
+    slots = rows.slots.fillna(1).groupby(rows.location_id).sum()
+    return location.location_id.map(slots).astype(float).fillna(0)
