@@ -6,6 +6,7 @@ from datetime import UTC, date, timedelta
 import numpy as np
 import pandas as pd
 
+from warehouse_slotting.core.demand.history import is_pick
 from warehouse_slotting.core.model.inputs import (
     StockHistory,
     ThroughputHistory,
@@ -109,10 +110,17 @@ def add_up_stock(stock: Relation, window: Window, *, every_level: bool) -> Stock
     ) AS daily"""
     totals = stock.frame(
         f"""SELECT named, SUM(row_count) AS row_count, SUM(row_count - good_rows) AS bad_rows,
-            MAX(quantity) AS peak, MIN(quantity) AS lowest
-        FROM {daily} GROUP BY 1"""
+            MAX(quantity) AS peak, MIN(quantity) AS lowest,
+            MAX(CASE WHEN day_number = last_day THEN quantity END) AS latest,
+            MAX(last_day) AS latest_day
+        FROM (
+            SELECT daily.*, MAX(CASE WHEN named <> '' AND quantity IS NOT NULL THEN day_number END)
+                OVER (PARTITION BY named) AS last_day
+            FROM {daily}
+        ) AS days GROUP BY 1"""
     )
-    totals = _typed(totals, sku="str", rows=np.int64, bad_rows=np.int64, peak=float, lowest=float)
+    levels = dict.fromkeys(("peak", "lowest", "latest", "latest_day"), float)
+    totals = _typed(totals, sku="str", rows=np.int64, bad_rows=np.int64, **levels)
     changes = pd.DataFrame(columns=range(3))
     if every_level or (totals.lowest <= 0).any():
         state = "quantity" if every_level else "CASE WHEN quantity <= 0 THEN 1 ELSE 0 END"
@@ -138,11 +146,14 @@ def add_up_movements(
             COUNT(*) AS row_count,
             SUM(CASE WHEN {_IS_TRIP} AND moment IS NOT NULL THEN 1 ELSE 0 END) AS trips,
             SUM(CASE WHEN {_IS_TRIP} AND moment IS NOT NULL
-                THEN {dated.by_day(window.weights().tolist())} ELSE 0 END) AS weighted_trips
+                THEN {dated.by_day(window.weights().tolist())} ELSE 0 END) AS weighted_trips,
+            SUM(CASE WHEN order_id <> '' AND {_IS_TRIP} AND moment IS NOT NULL
+                THEN 1 ELSE 0 END) AS ordered
         FROM {dated.rows} WHERE moment IS NULL OR {dated.since(0)} GROUP BY 1, 2, 3"""
     )
-    counts = dict.fromkeys(("rows", "trips", "weighted_trips"), np.int64)
+    counts = dict.fromkeys(("rows", "trips", "weighted_trips", "ordered"), np.int64)
     totals = _typed(totals, sku="str", kind="str", port_id="str", **counts)
+    totals["ordered"] *= is_pick(totals.kind)  # quicker here than on every row
 
     trips = f"{dated.rows} WHERE {_IS_TRIP} AND "
     by_day = movement.frame(

@@ -13,6 +13,8 @@ from warehouse_slotting.core.model.inputs import (
     first_order_day,
 )
 
+TOTALS_KEY = ["sku", "kind", "port_id"]
+
 
 def add_up_stock(stock: pd.DataFrame, window: Window, *, every_level: bool) -> StockHistory:
     day = window.day_of(stock.stock_date)
@@ -26,6 +28,10 @@ def add_up_stock(stock: pd.DataFrame, window: Window, *, every_level: bool) -> S
         rows=("rows", "sum"), bad_rows=("bad_rows", "sum"), peak=("quantity", "max")
     )
     known = daily.dropna()[["sku", "day", "quantity"]].astype({"day": np.int64})
+    last = known.drop_duplicates("sku", keep="last").set_index("sku").astype(float)
+    totals = totals.join(
+        last[["quantity", "day"]].set_axis(["latest", "latest_day"], axis=1), "sku"
+    )
     if every_level:
         return StockHistory(totals, known[known.quantity != known.groupby("sku").quantity.shift()])
     is_out = known.quantity <= 0
@@ -47,17 +53,20 @@ def add_up_movements(
         rows[day.isna() | day.between(0, window.days - 1)].fillna({"day": 0}).astype({"day": int})
     )
     is_trip = ~(rows.quantity <= 0) & rows.moved_at.notna()
+    is_ordered = is_trip & is_pick(rows.kind) & rows.order_id.notna()
+    counts = {
+        "rows": 1,
+        "trips": is_trip * 1,
+        "weighted_trips": is_trip * window.weights()[rows.day],
+        "ordered": is_ordered * 1,
+    }
     totals = (
-        rows.assign(rows=1, trips=is_trip * 1, weighted_trips=is_trip * window.weights()[rows.day])
-        .groupby(["sku", "kind", "port_id"], dropna=False, as_index=False)[
-            ["rows", "trips", "weighted_trips"]
-        ]
-        .sum()
+        rows[TOTALS_KEY].assign(**counts).groupby(TOTALS_KEY, dropna=False, as_index=False).sum()
     )
     trips = rows[is_trip]
     daily = np.bincount(trips.day, minlength=window.days)
     ran_out = stock.changes.sku[stock.changes.quantity <= 0]
-    picks = trips[trips.kind.fillna("").str.strip().str.lower().isin(["", "pick"])]
+    picks = rows[is_ordered]
     lines = (
         picks[picks.day >= first_order_day(daily, order_lines)]
         .sort_values("port_id")  # so that the first is the least, which is slow to ask of text
@@ -73,6 +82,10 @@ def add_up_movements(
         trips.loc[trips.sku.isin(ran_out), ["sku", "day"]].drop_duplicates(),
         lines.head(order_lines),
     )
+
+
+def is_pick(kind: pd.Series) -> pd.Series:
+    return kind.fillna("").str.strip(" ").str.lower().isin(["", "pick"])
 
 
 def no_stock(window: Window) -> StockHistory:

@@ -62,7 +62,10 @@ class Window:
 @dataclass(frozen=True)
 class ThroughputHistory:
     totals: pd.DataFrame
-    """sku, kind, port_id, rows, trips, weighted_trips. Rows with no time have a null SKU."""
+    """sku, kind, port_id, rows, trips, weighted_trips, ordered. Rows with no time have a null SKU.
+
+    `ordered` is how many of the trips are picks with an order_id.
+    """
     daily_trips: np.ndarray
     first_date: date | None
     """The site's first movement before the as-of date, in the window or not."""
@@ -76,7 +79,8 @@ class ThroughputHistory:
 @dataclass(frozen=True)
 class StockHistory:
     totals: pd.DataFrame
-    """sku, rows, bad_rows, peak."""
+    """sku, rows, bad_rows, peak, latest, latest_day. `latest` is the SKU's last known quantity in
+    the window and `latest_day` the number of that day; both are NaN if it has none."""
     changes: pd.DataFrame
     """sku, day, quantity, each holding until the next. Unless every level was asked for, only
     the days on which a SKU ran out or came back."""
