@@ -59,6 +59,10 @@ class PresetUser:
         rows = self.read("movement")
         return sorted(row.quantity for row in rows if (row.sku, row.kind) == (sku, kind))
 
+    def holdings(self, sku):
+        """The quantity in each of its bins."""
+        return {row.location_id: row.quantity for row in self.read("placement") if row.sku == sku}
+
     def balances(self, sku):
         """Closing stock by day of the window."""
         totals = Counter()

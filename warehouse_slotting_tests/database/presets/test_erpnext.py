@@ -26,6 +26,7 @@ STOCKED = [
     "SHARED",
     "DISABLED",
     "DAILY",
+    "SPLIT",
 ]
 HOMES = {sku: f"A-{bay:02} - OC" for bay, sku in enumerate(STOCKED, 1)}
 SPARE, CLOSED, PACKING, NORTH = "B-01 - OC", "B-02 - OC", "Packing - OC", "N-01 - OC"
@@ -111,6 +112,8 @@ def trade(erp):
         {HOMES["PART"]: -10, HOMES["SHARED"]: 10},
     )
     transfer(8, "SHARED", HOMES["SHARED"], NORTH, 30)
+    transfer(6, "SPLIT", HOMES["SPLIT"], "B-04 - OC", 10)
+    erp.voucher(7, "Delivery Note", "SPLIT", {HOMES["SPLIT"]: -1}, {"B-04 - OC": -1})
     post(8, "Delivery Note", "DISABLED", -100)
 
 
@@ -166,6 +169,7 @@ def test_three_legs_are_one_trip_each_way(user):
 def test_quantities_are_in_the_stock_unit(user):
     assert user.trips("Größe-Ü") == [5, 24]
     assert user.balances("Größe-Ü") == {0: 100, 1: 76, 2: 71}
+    assert user.holdings("Größe-Ü") == {HOMES["Größe-Ü"]: 71}
 
 
 def test_two_rows_from_one_shelf_are_one_trip(user):
@@ -180,7 +184,7 @@ def test_returns_change_stock_but_are_no_trips(user):
 def test_a_move_between_shelves_changes_only_the_placement(user):
     assert (user.trips("MOVED"), user.trips("MOVED", "putaway")) == ([], [100])
     assert set(user.balances("MOVED").values()) == {100}
-    assert [place for place, sku in user.read("placement") if sku == "MOVED"] == [SPARE]
+    assert user.holdings("MOVED") == {SPARE: 100}
 
 
 def test_a_count_sets_the_balance_and_is_no_trip(user):
@@ -203,6 +207,7 @@ def test_the_job_counts_trips_and_empties_the_disabled_shelf(user, new_database)
     trips = user.first_plan(url)
 
     expected = {"DAILY": 10, "LEGS": 2, "Größe-Ü": 2, "RETURNED": 1, "CANCELLED": 0, "MOVED": 0}
+    expected["SPLIT"] = 2  # one delivery from two shelves
     assert {sku: trips[sku] for sku in expected} == expected
     used = {place for (place,) in query(url, "SELECT location_id FROM current_slot_assignment")}
     assert CLOSED not in used

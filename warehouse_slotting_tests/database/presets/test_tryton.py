@@ -223,6 +223,14 @@ def test_boxes_are_counted_in_eaches(user):
     assert user.trips("BOXED") == [5, 24]
     assert user.trips("BOXED", "putaway") == [36, 100]
     assert user.balances("BOXED") == {0: 100, 1: 76, 2: 71, 7: 107}
+    # The three boxes that came in were booked to the zone, and are in no bin yet.
+    assert user.holdings("BOXED") == {"A-01": 71}
+
+
+def test_a_pick_names_its_bin(user):
+    picks = [row for row in user.read("movement") if row.kind == "pick"]
+    assert {row.location_id for row in picks if row.sku == "SPLIT"} == {"A-03", "A-04"}
+    assert [row.location_id for row in picks if row.sku == "LOOSE"] == [None]
 
 
 def test_returns_transfers_and_counts_are_no_trips(user):
@@ -251,17 +259,17 @@ def test_stock_agrees_with_trytons_own_figures(user, tryton, ids, number):
 
 
 def test_placement_is_what_the_bins_hold_now(user):
-    placement = set(user.read("placement"))
-    assert {place for place, sku in placement if sku == "MOVED"} == {"A-07"}
-    assert len([place for place, sku in placement if sku == "SPLIT"]) == 1
-    assert "LOOSE" not in {sku for _, sku in placement}
+    assert user.holdings("MOVED") == {"A-07": 100}
+    assert list(user.holdings("SPLIT").values()) == [50]
+    assert user.holdings("COUNTED") == {"A-08": 90}
+    assert user.holdings("LOOSE") == {}
     assert user.trips("LOOSE") == [1]
 
 
 def test_a_warehouse_without_docks_ships_straight_from_its_bins(user):
     north = replace(user, site="NORTH")
     assert north.trips("P01") == [4]
-    assert north.read("placement") == [("N-01", "P01")]
+    assert north.read("placement") == [("N-01", "P01", 46)]
 
 
 def test_optional_modules_may_be_absent(user):

@@ -5,7 +5,8 @@ SELECT
     item.sku,
     CASE WHEN stock_change.quantity < 0 THEN 'pick' ELSE 'putaway' END AS kind,
     SUM(ABS(stock_change.quantity)) AS quantity,
-    stock_change.voucher_no AS order_id
+    stock_change.voucher_no AS order_id,
+    stock_change.place_id AS location_id
 FROM stock_change
 JOIN item ON item.id = stock_change.item_id
 WHERE stock_change.voucher_type <> 'Stock Reconciliation'

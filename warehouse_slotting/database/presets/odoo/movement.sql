@@ -28,6 +28,7 @@ WITH line AS (
             ELSE NOT stock_change.is_return
         END
 )
-SELECT moved_at, TRUE AS in_utc, sku, kind, SUM(quantity) AS quantity, order_id
+SELECT moved_at, TRUE AS in_utc, sku, kind, SUM(quantity) AS quantity, order_id, bin.location_id
 FROM line
-GROUP BY moved_at, sku, kind, order_id, place_id
+LEFT JOIN bin ON bin.id = line.place_id
+GROUP BY moved_at, sku, kind, order_id, place_id, bin.location_id
