@@ -33,7 +33,13 @@ class DataSet:
     def read(self, window: Window, *, every_level: bool = False, **masters: pd.DataFrame) -> Inputs:
         """`masters` replace the set's own."""
         stock = add_up_stock(self._stock, window, every_level=every_level)
-        throughput = add_up_movements(self._movement, window, stock, REPORTED_ORDER_LINES)
+        throughput = add_up_movements(
+            self._movement,
+            window,
+            stock,
+            REPORTED_ORDER_LINES,
+            every_row=self.settings.demand.count == "rows",
+        )
         return Inputs(window, **self.masters | masters, throughput=throughput, stock=stock)
 
     def inputs(

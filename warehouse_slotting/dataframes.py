@@ -59,7 +59,13 @@ def gather_inputs(
     )
     movement = _typed(schema.MOVEMENT, frames.pop("movement"))
     movement["in_utc"] = movement.in_utc == 1
-    throughput = add_up_movements(movement, window, stock, order_line_limit(settings))
+    throughput = add_up_movements(
+        movement,
+        window,
+        stock,
+        order_line_limit(settings),
+        every_row=settings.demand.count == "rows",
+    )
     return Inputs(window, **frames, throughput=throughput, stock=stock)
 
 

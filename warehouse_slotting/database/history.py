@@ -6,7 +6,7 @@ from datetime import UTC, date, timedelta
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.demand.history import is_pick
+from warehouse_slotting.core.demand.history import TOTALS_KEY, is_pick
 from warehouse_slotting.core.model.inputs import (
     StockHistory,
     ThroughputHistory,
@@ -18,6 +18,8 @@ from warehouse_slotting.schema import FIRST_YEAR
 
 _SKUS_AT_ONCE = 30_000  # SQLite takes 32,766 parameters
 _IS_TRIP = "(quantity IS NULL OR quantity > 0)"
+_IS_ORDERED = "order_id <> '' AND LOWER(TRIM(COALESCE(kind, ''))) IN ('', 'pick')"
+_TRIP_COUNTS = ["trips", "weighted_trips", "ordered"]
 
 
 class _Dated:
@@ -137,9 +139,15 @@ def add_up_stock(stock: Relation, window: Window, *, every_level: bool) -> Stock
 
 
 def add_up_movements(
-    movement: Relation, window: Window, stock: StockHistory, order_lines: int
+    movement: Relation,
+    window: Window,
+    stock: StockHistory,
+    order_lines: int,
+    *,
+    every_row: bool = False,
 ) -> ThroughputHistory:
-    ids = {name: movement.text(name) for name in ("kind", "port_id", "order_id")}
+    """Picks at one stop are one trip, unless `every_row`."""
+    ids = {name: movement.text(name) for name in ("kind", "port_id", "order_id", "location_id")}
     dated = _Dated(movement, "moved_at", window, quantity=movement.number("quantity"), **ids)
     totals = movement.frame(
         f"""SELECT CASE WHEN moment IS NOT NULL THEN sku END AS named, kind, port_id,
@@ -148,10 +156,12 @@ def add_up_movements(
             SUM(CASE WHEN {_IS_TRIP} AND moment IS NOT NULL
                 THEN {dated.by_day(window.weights().tolist())} ELSE 0 END) AS weighted_trips,
             SUM(CASE WHEN order_id <> '' AND {_IS_TRIP} AND moment IS NOT NULL
-                THEN 1 ELSE 0 END) AS ordered
+                THEN 1 ELSE 0 END) AS ordered,
+            SUM(CASE WHEN quantity < 0 THEN 1 ELSE 0 END) AS negative,
+            SUM(CASE WHEN quantity = 0 THEN 1 ELSE 0 END) AS zero
         FROM {dated.rows} WHERE moment IS NULL OR {dated.since(0)} GROUP BY 1, 2, 3"""
     )
-    counts = dict.fromkeys(("rows", "trips", "weighted_trips", "ordered"), np.int64)
+    counts = dict.fromkeys(("rows", *_TRIP_COUNTS, "negative", "zero"), np.int64)
     totals = _typed(totals, sku="str", kind="str", port_id="str", **counts)
     totals["ordered"] *= is_pick(totals.kind)  # quicker here than on every row
 
@@ -161,6 +171,9 @@ def add_up_movements(
         f"FROM {trips}{dated.since(0)} GROUP BY 1"
     ).astype(np.int64)
     daily = np.bincount(by_day.day_number, by_day.trips, window.days).astype(np.int64)
+    has_orders = totals.ordered.any()
+    if has_orders and not every_row:
+        totals, daily = _less_repeats(totals, daily, dated)
 
     ran_out = stock.changes.sku[stock.changes.quantity <= 0].dropna().unique().tolist()
     busy = [
@@ -171,18 +184,58 @@ def add_up_movements(
         )
         for start in range(0, len(ran_out), _SKUS_AT_ONCE)
     ]
-    lines = movement.frame(
-        f"""SELECT order_id, sku, MAX({dated.day}) AS day_number, MIN(port_id) AS first_port
-        FROM {trips}{dated.since(first_order_day(daily, order_lines))}
-            AND order_id <> '' AND sku <> '' AND LOWER(TRIM(COALESCE(kind, ''))) IN ('', 'pick')
-        GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT {order_lines}"""
-    )
+    lines = pd.DataFrame(columns=range(4))
+    if has_orders:
+        lines = movement.frame(
+            f"""SELECT order_id, sku, {dated.day} AS day_number,
+                MIN(NULLIF(port_id, '')) AS first_port
+            FROM {trips}{dated.since(first_order_day(daily, order_lines))}
+                AND sku <> '' AND {_IS_ORDERED}
+            GROUP BY 1, 2, 3 ORDER BY 3 DESC, 1, 2 LIMIT {order_lines}"""
+        )
     return ThroughputHistory(
         totals,
         daily,
         *dated.first_and_last_date(),
         _typed(pd.concat(busy or [pd.DataFrame(columns=range(2))]), sku="str", day=np.int64),
         _typed(lines, order_id="str", sku="str", day=np.int64, port_id="str"),
+    )
+
+
+def _less_repeats(
+    totals: pd.DataFrame, daily: np.ndarray, dated: _Dated
+) -> tuple[pd.DataFrame, np.ndarray]:
+    """Without all but one pick of each stop. Row order must not decide whose port is counted."""
+    picks = f"""(
+        SELECT sku, kind, port_id, order_id, NULLIF(location_id, '') AS bin_id,
+            {dated.day} AS day_number
+        FROM {dated.rows} WHERE {_IS_TRIP} AND {dated.since(0)} AND {_IS_ORDERED}
+    ) AS picks"""
+    weights = dated.window.weights()
+    weight = " ".join(f"WHEN {day} THEN {weight}" for day, weight in enumerate(weights))
+    # Finding them is the dear part, so each is added up twice in one pass: by day, and by SKU.
+    found = dated.relation.frame(
+        f"""SELECT CASE WHEN by_day = 0 THEN sku END AS named,
+            CASE WHEN by_day = 0 THEN kind END AS its_kind,
+            CASE WHEN by_day = 0 THEN port_id END AS its_port,
+            CASE WHEN by_day = 1 THEN day_number ELSE -1 END AS its_day, COUNT(*) AS trips,
+            SUM(CASE WHEN by_day = 0 THEN CASE day_number {weight} END ELSE 0 END) AS weighted_trips
+        FROM (
+            SELECT sku, kind, port_id, day_number, ROW_NUMBER() OVER (
+                PARTITION BY order_id, day_number, sku, bin_id
+                ORDER BY COALESCE(port_id, '') = '', port_id, COALESCE(kind, '') = '', kind
+            ) AS turn FROM {picks}
+        ) AS numbered CROSS JOIN (SELECT 0 AS by_day UNION ALL SELECT 1) AS sides
+        WHERE turn > 1 GROUP BY 1, 2, 3, 4"""
+    )
+    counts = dict.fromkeys(("day", "trips", "weighted_trips"), np.int64)
+    found = _typed(found, sku="str", kind="str", port_id="str", **counts)
+    by_sku, by_day = found[found.day < 0], found[found.day >= 0]
+    fewer = by_sku[TOTALS_KEY].join(-by_sku.assign(ordered=by_sku.trips)[_TRIP_COUNTS])
+    totals = pd.concat([totals, fewer.reindex(columns=totals.columns, fill_value=0)])
+    return (
+        totals.groupby(TOTALS_KEY, dropna=False, as_index=False).sum(),
+        daily - np.bincount(by_day.day, by_day.trips, len(daily)).astype(np.int64),
     )
 
 

@@ -43,8 +43,10 @@ class Snapshot:
         if found["stock"]:
             stock = add_up_stock(found["stock"], window, every_level=settings.policy == "class")
         if found["movement"]:
-            limit = order_line_limit(settings)
-            throughput = add_up_movements(found["movement"], window, stock, limit)
+            limit, every_row = order_line_limit(settings), settings.demand.count == "rows"
+            throughput = add_up_movements(
+                found["movement"], window, stock, limit, every_row=every_row
+            )
         return Inputs(window, **master, throughput=throughput, stock=stock)
 
     def sites(self) -> list[str]:

@@ -27,6 +27,7 @@ class Demand(Section):
     estimator: Literal["recent", "mean"] = "recent"
     half_life_days: Positive = 21
     new_days: int = Field(default=30, ge=0)
+    count: Literal["stops", "rows"] = "stops"
 
 
 class Levels(Section):

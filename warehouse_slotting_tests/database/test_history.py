@@ -10,6 +10,8 @@ from warehouse_slotting import Settings
 from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.dataframes import gather_inputs
+from warehouse_slotting.quality.validate import validate
+from warehouse_slotting_tests.histories import stock
 from warehouse_slotting_tests.sites import AS_OF, row_of, skus
 from warehouse_slotting_tests.user import User
 
@@ -98,8 +100,8 @@ def test_a_return_is_no_trip(user):
     assert (totals.rows.sum(), totals.trips.sum()) == (4, 2)
 
 
-@pytest.mark.parametrize("policy", ["fcm", "class"])
-def test_sql_and_dataframes_add_up_alike(user, policy):
+@pytest.mark.parametrize(("policy", "count"), [("fcm", "stops"), ("class", "rows")])
+def test_sql_and_dataframes_add_up_alike(user, policy, count):
     random, ids = np.random.default_rng(0), ["a", "A", "0017", "17", "Größe-Ü", None]
     minutes = pd.to_timedelta(random.integers(-40 * 1440, 3 * 1440, 900), "min")
     frames = {
@@ -111,8 +113,9 @@ def test_sql_and_dataframes_add_up_alike(user, policy):
                 "sku": random.choice(ids, 900),
                 "kind": random.choice(["pick", "putaway", None], 900),
                 "quantity": random.choice([1, 2, 0, -1, None], 900),
-                "order_id": random.choice([*"abcABC", *map(str, range(40)), None], 900),
+                "order_id": random.choice([*"aaaaAA1", None], 900),
                 "port_id": random.choice(["p", "P", None], 900),
+                "location_id": random.choice([*"bbbbB", None], 900),
             }
         ),
         "stock": pd.DataFrame(
@@ -126,11 +129,13 @@ def test_sql_and_dataframes_add_up_alike(user, policy):
     settings = {
         "policy": policy,
         "timezone": "America/New_York",
-        "demand": {"window_days": 30},
+        "demand": {"window_days": 30, "count": count},
         "tour": {"max_lines": 70},
     }
     from_sql = read(user.load(**frames), **settings)
     from_frames = gather_inputs(Settings(**settings), AS_OF, **frames)
+    totals = from_frames.throughput.totals.dropna(subset="sku").sum(numeric_only=True)
+    assert (totals.trips < totals.rows - totals.negative - totals.zero) == (count == "stops")
     for history in ("throughput", "stock"):
         for name, expected in vars(getattr(from_frames, history)).items():
             actual = getattr(getattr(from_sql, history), name)
@@ -155,3 +160,62 @@ def test_impossible_dates_kept_as_text_are_bad_rows(new_database, kind):
 def test_mariadbs_zero_date_does_not_start_the_history(new_database):
     history = with_picks(User(new_database("mariadb")), "DATETIME", ["0000-00-00", "2025-03-31"])
     assert history.first_date == date(2025, 3, 31)
+
+
+STOPS = pd.DataFrame(
+    [
+        ("2025-03-30 09:00", "A", "pick", 1, "1", "L1", "Q"),
+        ("2025-03-30 17:00", "A", None, 1, "1", "L1", "P"),  # the same stop
+        ("2025-03-30 17:00", "A", None, 1, "1", "L1", None),  # and again
+        ("2025-03-30 17:00", "A", "pick", 1, "1", "L2", "P"),  # another bin
+        ("2025-03-31 09:00", "A", "pick", -1, "1", "L1", None),  # no trip, and hides none
+        ("2025-03-31 09:00", "A", "pick", 1, "1", "L1", "P"),  # another day
+        ("2025-03-31 09:00", "B", "pick", 1, "1", None, None),  # another SKU
+        ("2025-03-31 09:00", "B", "pick", 1, "1", None, None),  # the same stop, with no bin
+        *[("2025-03-31 09:00", "C", "pick", 1, None, "L1", None)] * 2,  # no order
+        *[("2025-03-31 09:00", "C", "putaway", 1, "1", "L1", None)] * 2,
+    ],
+    columns=["moved_at", "sku", "kind", "quantity", "order_id", "location_id", "port_id"],
+)
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_picks_at_one_stop_are_one_trip(user, step):
+    settings = {"demand": {"window_days": 2, "half_life_days": 1}}
+    movement = STOPS[::step]
+    for history in (
+        read(user.load().load(movement=movement), **settings).throughput,
+        gather_inputs(Settings(**settings), AS_OF, movement=movement).throughput,
+    ):
+        counts = history.totals.groupby("sku")[["rows", "trips", "weighted_trips", "ordered"]].sum()
+        assert counts.T.to_dict("list") == {
+            "A": [6, 3, 2 * 2048 + 4096, 3],
+            "B": [2, 1, 4096, 1],
+            "C": [4, 4, 4 * 4096, 0],
+        }
+        assert history.totals.groupby("port_id").trips.sum().to_dict() == {"P": 3, "Q": 0}
+        assert history.daily_trips.tolist() == [2, 6]
+        lines = history.order_lines[["order_id", "day", "sku"]].to_numpy().tolist()
+        assert lines == [["1", 1, "A"], ["1", 1, "B"], ["1", 0, "A"]]
+
+
+def test_stops_in_a_users_own_table_with_blank_text_for_null(user):
+    user.load().execute(
+        "CREATE TABLE picks (moved_at DATE, sku TEXT, order_id TEXT, location_id TEXT)",
+        "INSERT INTO picks VALUES ('2025-03-31', 'A', '1', ''), ('2025-03-31', 'A', '1', NULL), "
+        "('2025-03-31', 'A', '', ''), ('2025-03-31', 'A', '', '')",
+    )
+    totals = read(user, inputs={"movement": "picks"}).throughput.totals
+    assert (totals.trips.tolist(), totals.ordered.tolist()) == ([3], [1])
+
+
+def test_the_latest_stock_is_the_last_that_is_known_in_the_window(user):
+    rows = [stock("A", {9: 50, 3: 4, 2: None, 0: 99}), stock("A", {3: 1}), stock("B", {5: None})]
+    frames = {"sku": skus([1, 1]), "location": row_of(2), "stock": pd.concat(rows)}
+    settings = Settings(quality={"max_bad_share": 1})
+    for raw in (read(user.load(**frames)), gather_inputs(settings, AS_OF, **frames)):
+        assert raw.stock.totals.set_index("sku").loc["B", ["latest", "latest_day"]].isna().all()
+        totals = validate(raw, settings).inputs().stock.totals
+        assert totals[["sku", "peak", "latest", "latest_day"]].to_numpy().tolist() == [
+            ["A", 50, 5, 87]
+        ]

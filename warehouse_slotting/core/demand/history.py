@@ -39,9 +39,17 @@ def add_up_stock(stock: pd.DataFrame, window: Window, *, every_level: bool) -> S
 
 
 def add_up_movements(
-    movement: pd.DataFrame, window: Window, stock: StockHistory, order_lines: int
+    movement: pd.DataFrame,
+    window: Window,
+    stock: StockHistory,
+    order_lines: int,
+    *,
+    every_row: bool = False,
 ) -> ThroughputHistory:
-    """`moved_at` has no zone: it is on UTC where `in_utc` is true, else on the site's clock."""
+    """`moved_at` has no zone: it is on UTC where `in_utc` is true, else on the site's clock.
+
+    Picks at one stop are one trip, unless `every_row`.
+    """
     from_utc = (
         movement.moved_at.dt.tz_localize("UTC").dt.tz_convert(window.zone).dt.tz_localize(None)
     )
@@ -54,11 +62,16 @@ def add_up_movements(
     )
     is_trip = ~(rows.quantity <= 0) & rows.moved_at.notna()
     is_ordered = is_trip & is_pick(rows.kind) & rows.order_id.notna()
+    if not every_row:
+        is_repeat = _repeats(rows[is_ordered]).reindex(rows.index, fill_value=False)
+        is_trip, is_ordered = is_trip & ~is_repeat, is_ordered & ~is_repeat
     counts = {
         "rows": 1,
         "trips": is_trip * 1,
         "weighted_trips": is_trip * window.weights()[rows.day],
         "ordered": is_ordered * 1,
+        "negative": (rows.quantity < 0) * 1,
+        "zero": (rows.quantity == 0) * 1,
     }
     totals = (
         rows[TOTALS_KEY].assign(**counts).groupby(TOTALS_KEY, dropna=False, as_index=False).sum()
@@ -70,8 +83,8 @@ def add_up_movements(
     lines = (
         picks[picks.day >= first_order_day(daily, order_lines)]
         .sort_values("port_id")  # so that the first is the least, which is slow to ask of text
-        .groupby(["order_id", "sku"], as_index=False)
-        .agg(day=("day", "max"), port_id=("port_id", "first"))
+        .groupby(["order_id", "sku", "day"], as_index=False)
+        .agg(port_id=("port_id", "first"))
         .sort_values(["day", "order_id", "sku"], ascending=[False, True, True])
     )
     return ThroughputHistory(
@@ -94,6 +107,13 @@ def no_stock(window: Window) -> StockHistory:
 
 def no_movements(window: Window) -> ThroughputHistory:
     return add_up_movements(_no_rows(schema.MOVEMENT), window, no_stock(window), 0)
+
+
+def _repeats(picks: pd.DataFrame) -> pd.Series:
+    """Marks all but one pick of each stop. Row order must not decide whose port is counted."""
+    stop = ["order_id", "day", "sku", "location_id"]
+    shared = picks[picks.duplicated(stop, keep=False)]
+    return shared.sort_values(["port_id", "kind"]).duplicated(stop)
 
 
 def _no_rows(declared: schema.Input) -> pd.DataFrame:

@@ -62,9 +62,10 @@ class Window:
 @dataclass(frozen=True)
 class ThroughputHistory:
     totals: pd.DataFrame
-    """sku, kind, port_id, rows, trips, weighted_trips, ordered. Rows with no time have a null SKU.
+    """sku, kind, port_id, rows, trips, weighted_trips, ordered, negative, zero.
 
-    `ordered` is how many of the trips are picks with an order_id.
+    `ordered` is how many of the trips are picks with an order_id. `negative` and `zero` are how
+    many of the rows have such a quantity, and are no trips. Rows with no time have a null SKU.
     """
     daily_trips: np.ndarray
     first_date: date | None
@@ -73,7 +74,8 @@ class ThroughputHistory:
     busy_days: pd.DataFrame
     """sku, day: the days with a trip, for the SKUs that ran out of stock in the window."""
     order_lines: pd.DataFrame
-    """order_id, sku, day, port_id: the latest picks that belong to an order."""
+    """order_id, sku, day, port_id: the latest picks that belong to an order, which is an order_id
+    on one day. One row for each order and SKU."""
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,8 @@ STOCKED = [
     "SHARED",
     "ARCHIVED",
     "DAILY",
+    "SPLIT",
+    "WAVED",
 ]
 HOMES = {sku: f"WH/Stock/A/A-{bay:02}" for bay, sku in enumerate(STOCKED, 1)}
 SPARE = ["WH/Stock/B-01", "WH/Stock/B-02"]
@@ -101,6 +103,11 @@ def trade(odoo):
     take(6, "PART", "Production", 2, picking=False)
     take(7, "BATCHED", OUTPUT, 1, batch=1)
     take(7, "BATCHED", OUTPUT, 2, batch=1)
+    odoo.transfer(-20, "SPLIT", "Vendors", SPARE[1], 10)
+    for place in (HOMES["SPLIT"], SPARE[1]):
+        odoo.transfer(7, "SPLIT", place, OUTPUT, 1, batch=2)
+    for second in (0, 5):
+        take(datetime.combine(day(7), time(9, 0, second)), "WAVED", OUTPUT, 1, batch=3)
     take(8, "SHARED", "NORTH/Stock/N-01", 30)
     take(8, "ARCHIVED", "Customers", 100)
     odoo.transfer(8, "MIGRATED", HOMES["SHARED"], "Customers", 10)
@@ -152,6 +159,7 @@ def test_three_legs_are_one_trip_each_way(user):
 def test_boxes_are_counted_in_eaches(user):
     assert user.trips("BOXED") == [5, 24]
     assert user.balances("BOXED") == {0: 100, 1: 76, 2: 71}
+    assert user.holdings("BOXED") == {HOMES["BOXED"]: 71}
 
 
 def test_serial_numbers_and_batches_from_one_bin_are_one_trip(user):
@@ -168,7 +176,7 @@ def test_returns_change_stock_but_are_no_trips(user):
 def test_a_move_between_bins_changes_only_the_placement(user):
     assert (user.trips("MOVED"), user.trips("MOVED", "putaway")) == ([], [100])
     assert user.balances("MOVED") == {0: 100}
-    assert [place for place, sku in user.read("placement") if sku == "MOVED"] == [SPARE[0]]
+    assert user.holdings("MOVED") == {SPARE[0]: 100}
 
 
 def test_adjustments_and_scrap_change_stock_but_are_no_trips(user):
@@ -191,7 +199,7 @@ def test_stock_that_came_without_a_move_is_counted(user):
 
 def test_stock_in_a_parent_location_has_no_placement(user):
     assert user.balances("LOOSE") == {0: 100, 8: 99}
-    assert "LOOSE" not in {sku for _, sku in user.read("placement")}
+    assert user.holdings("LOOSE") == {}
 
 
 def test_the_job_counts_trips_by_the_sites_clock(user, new_database):
@@ -199,6 +207,7 @@ def test_the_job_counts_trips_by_the_sites_clock(user, new_database):
     trips = user.first_plan(url, "timezone=Europe/Berlin")
 
     expected = {"DAILY": 10, "LEGS": 2, "BOXED": 2, "RETURNED": 1, "NIGHT": 1}
+    expected |= {"SPLIT": 2, "WAVED": 1}  # one batch: from two bins, and validated seconds apart
     expected |= dict.fromkeys(("CANCELLED", "MOVED", "COUNTED"), 0)
     assert {sku: trips[sku] for sku in expected} == expected
     assert query(url, "SELECT * FROM current_slot_target WHERE sku = 'ARCHIVED'") == []
