@@ -18,6 +18,7 @@ from warehouse_slotting.core.model.findings import (
 from warehouse_slotting.core.model.inputs import Inputs, StockHistory, ThroughputHistory
 from warehouse_slotting.quality import rules
 from warehouse_slotting.quality.columns import as_text, conform, standard_kinds
+from warehouse_slotting.quality.discards import discard_findings
 from warehouse_slotting.quality.freshness import freshness_findings
 from warehouse_slotting.quality.placement import settle_placement, without_empty_bins
 from warehouse_slotting.quality.suites import Rule, broken_rules
@@ -66,8 +67,13 @@ class Validation:
         return replace(self._inputs, findings=self.findings)
 
 
-def validate(raw: Inputs, settings: Settings, *, had_trips: bool = False) -> Validation:
-    """`had_trips` says that the plan which this one would replace was made from movements."""
+def validate(
+    raw: Inputs, settings: Settings, *, had_trips: bool = False, judge_discards: bool = True
+) -> Validation:
+    """`had_trips` says that the plan which this one would replace was made from movements.
+
+    A caller that reads a longer window than it plans from judges the discarded rows itself.
+    """
     check = _Checker(settings)
     sku, all_skus = check.master(schema.SKU, raw.sku)
     location, all_locations = check.master(schema.LOCATION, raw.location)
@@ -96,6 +102,8 @@ def validate(raw: Inputs, settings: Settings, *, had_trips: bool = False) -> Val
     check.verdicts["movement"].findings += freshness_findings(
         clean, settings.quality.stale_days, had_trips=had_trips
     )
+    if judge_discards:
+        check.verdicts["movement"].findings += discard_findings(clean)
     if len(location) and not (location.positions * ~location.blocked).any():
         message = "Every location is blocked or has no positions. Open at least one."
         check.verdicts["location"].findings.append(Finding("error", "location", None, message))

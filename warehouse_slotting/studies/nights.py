@@ -11,6 +11,7 @@ import pandas as pd
 from warehouse_slotting.core.model.inputs import Inputs, StockHistory, Window
 from warehouse_slotting.errors import InputError
 from warehouse_slotting.quality.columns import standard_kinds
+from warehouse_slotting.quality.discards import refuse_if_discarded
 from warehouse_slotting.quality.freshness import freshness_findings
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.schema import MOVEMENT_KINDS
@@ -61,9 +62,10 @@ class Past:
             end = last + timedelta(days=1)
             if (window.as_of - end).days >= settings.quality.stale_days:
                 raw = read(replace(window, as_of=end))
-        latest = validate(raw, settings).inputs()
+        latest = validate(raw, settings, judge_discards=False).inputs()
         working = np.flatnonzero(latest.throughput.daily_trips)
         if len(working) < 2:
+            refuse_if_discarded(latest)
             raise InputError(
                 f"A backtest needs trips on at least two days before {window.as_of}, and there are "
                 f"trips on {len(working)}. Load movements, or pass a later --as-of."
@@ -84,6 +86,7 @@ class Past:
             raw = since = self.read(window)
             if night < window.start:
                 since = self.read(replace(window, days=(next_night - night).days))
+            refuse_if_discarded(tonight)
             findings = freshness_findings(tonight, self.settings.quality.stale_days)
             yield Night(
                 tonight,

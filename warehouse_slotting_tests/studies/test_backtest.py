@@ -118,7 +118,7 @@ def test_a_night_is_planned_as_the_job_would_and_clusters_are_carried(plans):
 @pytest.mark.parametrize("window_days", [90, 2])
 def test_one_read_gives_a_nights_inputs_and_the_trips_before_it(window_days):
     frames, settings = busy_site(), Settings(demand={"window_days": window_days})
-    data, movement = DataSet(frames, settings), frames["movement"]
+    data, movement = DataSet(frames, settings), frames["movement"].drop_duplicates()
     for night in Past.of(data.read, settings, AS_OF, nights=2, every=3).nights():
         as_of = night.inputs.window.as_of
         direct = data.read(Window.of(settings, as_of)).throughput.totals
@@ -208,3 +208,22 @@ def test_moves_pay_on_later_days_of_real_picks(shared_data):
     )
     assert totals(study).against_nothing["FCM"] < -0.1
     assert totals(study).net_saving["FCM"] > 0
+
+
+def test_negative_picks_are_judged_only_in_the_days_that_a_night_is_planned_from():
+    settings = {"demand": {"window_days": 10}}
+    signed, mended = picks("A", 9, 60, until=21, quantity=-1), picks("B", 2, 20)
+    frames = PAIR | {"movement": pd.concat([signed, mended])}
+    assert totals(backtest(frames, settings, nights=3)).distance["do nothing"] == 40
+    with pytest.raises(InputError, match="negative quantity"):
+        backtest(frames, settings, nights=13)
+    with pytest.raises(InputError, match="negative quantity"):
+        backtest(PAIR | {"movement": picks("A", 1, 20, quantity=-1)}, settings, nights=3)
+
+
+@pytest.mark.parametrize(("count", "trips"), [("stops", 1), ("rows", 3)])
+def test_a_night_is_scored_by_the_same_trips_as_it_is_planned_from(count, trips):
+    settings = Settings(demand={"count": count})
+    data = DataSet(PAIR | {"movement": picks("A", 3, 10).assign(order_id="W1")}, settings)
+    nights = Past.of(data.read, settings, AS_OF, 2, 1).nights()
+    assert [night.trips.tolist() for night in nights] == [[trips, 0]] * 2
