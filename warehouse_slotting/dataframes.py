@@ -7,6 +7,7 @@ import pandas as pd
 from warehouse_slotting import schema
 from warehouse_slotting.core.demand.history import add_up_movements, add_up_stock
 from warehouse_slotting.core.model.inputs import Inputs, Window, order_line_limit
+from warehouse_slotting.core.model.remarks import add_remarks, named_twice, remarks_on
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.core.stages import make_plan
 from warehouse_slotting.errors import InputError, SettingsError
@@ -66,6 +67,7 @@ def gather_inputs(
         order_line_limit(settings),
         every_row=settings.demand.count == "rows",
     )
+    add_remarks(throughput.totals, remarks_on(movement))
     return Inputs(window, **frames, throughput=throughput, stock=stock)
 
 
@@ -84,11 +86,16 @@ def _one_site(name: str, frame: pd.DataFrame | None) -> pd.DataFrame:
     if "site_id" in frame and frame.site_id.nunique() > 1:
         sites = ", ".join(map(str, frame.site_id.unique()[:5]))
         raise InputError(f"{name} has rows of several sites ({sites}); pass one site's.")
+    for column in schema.INPUTS[name].lenient_names:
+        if list(frame.columns).count(column) > 1:
+            frame = frame.drop(columns=column)
+            add_remarks(frame, [named_twice(column)])
     return frame
 
 
 def _typed(declared: schema.Input, frame: pd.DataFrame) -> pd.DataFrame:
     typed, unreadable = conform(frame, declared)
+    add_remarks(typed, remarks_on(frame))
     for column in declared.columns:
         if column.required and len(frame) and column.name not in frame:
             raise InputError(
@@ -97,7 +104,9 @@ def _typed(declared: schema.Input, frame: pd.DataFrame) -> pd.DataFrame:
         # An unreadable date or SKU makes a bad row. Any other cell would quietly count as empty.
         if column.name in unreadable and not column.required:
             value = frame[column.name].to_numpy()[unreadable[column.name]][0]
-            raise InputError(
-                f"{declared.name} has {value!r} as a {column.name}; write {EXPECTED[column.kind]}."
-            )
+            remedy = f"write {EXPECTED[column.kind]}."
+            if not column.lenient:
+                raise InputError(f"{declared.name} has {value!r} as a {column.name}; {remedy}")
+            remark = f"{column.name} is {str(value)[:60]!r}; {remedy} It counts as unknown."
+            add_remarks(typed, [remark])
     return typed

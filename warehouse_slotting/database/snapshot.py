@@ -9,6 +9,7 @@ from warehouse_slotting import schema
 from warehouse_slotting.core.demand.history import no_movements, no_stock
 from warehouse_slotting.core.model.findings import BlockedError, Finding
 from warehouse_slotting.core.model.inputs import Inputs, Window, order_line_limit
+from warehouse_slotting.core.model.remarks import add_remarks, named_twice
 from warehouse_slotting.database.connection import is_mysql
 from warehouse_slotting.database.history import add_up_movements, add_up_stock
 from warehouse_slotting.database.presets import preset_query
@@ -47,6 +48,11 @@ class Snapshot:
             throughput = add_up_movements(
                 found["movement"], window, stock, limit, every_row=every_row
             )
+        for name, frame in (("placement", master["placement"]), ("movement", throughput.totals)):
+            if relation := found[name]:
+                add_remarks(
+                    frame, [named_twice(n) for n in relation.unread if n in relation.doubled]
+                )
         return Inputs(window, **master, throughput=throughput, stock=stock)
 
     def sites(self) -> list[str]:
@@ -66,6 +72,7 @@ class Snapshot:
         relation = self._find(declared.name, site)
         if relation:
             relation.require([column.name for column in declared.columns if column.required])
+            relation = relation.passing_over(declared.lenient_names)
         elif declared in (schema.SKU, schema.LOCATION):
             message = (
                 f"There is no table {declared.table}. Load a file with `warehouse-slotting load`, "

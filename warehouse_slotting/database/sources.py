@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
@@ -36,6 +36,10 @@ class Relation:
     found: dict[str, Stored] = field(default_factory=dict)
     """Its own columns."""
     renamed: dict[str, str] = field(default_factory=dict)
+    doubled: set[str] = field(default_factory=set)
+    """The names, in lower case, that two of its columns have, as after `SELECT *` on a join."""
+    unread: Collection[str] = ()
+    """Our columns that it is taken to lack."""
 
     @property
     def dialect(self) -> Dialect:
@@ -43,6 +47,11 @@ class Relation:
 
     def has(self, column: str) -> bool:
         return self._own_name(column) is not None
+
+    def passing_over(self, lenient: Collection[str]) -> "Relation":
+        """Without those of these columns that it has twice, or has mapped to another of ours."""
+        taken = self.doubled | {own.lower() for own in self.renamed.values()}
+        return replace(self, unread=[n for n in lenient if n in taken and n not in self.renamed])
 
     def column(self, name: str) -> str:
         """SQL for one of our columns; NULL if this source lacks it."""
@@ -104,6 +113,8 @@ class Relation:
             ) from None
 
     def _own_name(self, column: str) -> str | None:
+        if column in self.unread:
+            return None
         wanted = self.renamed.get(column, column)
         alike = (own for own in self.found if own.lower() == wanted.lower())
         return wanted if wanted in self.found else next(alike, None)
@@ -125,6 +136,9 @@ def open_relation(
     with relation.blamed():
         result = connection.execute(sa.text(f"SELECT * FROM {sql} AS source LIMIT 0"), parameters)
         for column, code, *_ in result.cursor.description:
+            # SQLite calls the second one `name:1`.
+            if (name_as_written := column.removesuffix(":1")) in relation.found:
+                relation.doubled.add(name_as_written.lower())
             relation.found[column] = dialect.stored_as(code)
         result.close()
     return relation

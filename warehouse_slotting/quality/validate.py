@@ -16,6 +16,7 @@ from warehouse_slotting.core.model.findings import (
     unlisted,
 )
 from warehouse_slotting.core.model.inputs import Inputs, StockHistory, ThroughputHistory
+from warehouse_slotting.core.model.remarks import remarks_on
 from warehouse_slotting.quality import rules
 from warehouse_slotting.quality.columns import as_text, conform, standard_kinds
 from warehouse_slotting.quality.discards import discard_findings
@@ -75,6 +76,9 @@ def validate(
     A caller that reads a longer window than it plans from judges the discarded rows itself.
     """
     check = _Checker(settings)
+    for name, frame in (("placement", raw.placement), ("movement", raw.throughput.totals)):
+        remarks = remarks_on(frame)
+        check.verdicts[name].findings += [Finding("warning", name, None, each) for each in remarks]
     sku, all_skus = check.master(schema.SKU, raw.sku)
     location, all_locations = check.master(schema.LOCATION, raw.location)
     port, _ = check.master(schema.PORT, raw.port)
