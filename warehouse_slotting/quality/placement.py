@@ -7,6 +7,7 @@ from warehouse_slotting.quality.columns import as_text
 
 _KEY = ["location_id", "sku"]
 _COLUMNS = [*_KEY, "slots", "pinned", "quantity"]
+_ALL_EMPTY = "No row has a SKU, so every bin counts as empty. If that is wrong, check the export."
 _UNNAMED_GOODS = (
     "It has a quantity but no SKU, so the bin counts as empty. If goods are there, fill in the SKU."
 )
@@ -22,6 +23,8 @@ def without_empty_bins(raw: pd.DataFrame) -> tuple[pd.DataFrame, list[Finding]]:
         has_goods = pd.to_numeric(empty.quantity, errors="coerce").astype(float) > 0
         bins = sorted(as_text(empty.location_id[has_goods]).dropna().unique())
         findings = for_rows("warning", "placement", bins, _UNNAMED_GOODS)
+    if len(raw) and is_empty.all():
+        findings.insert(0, Finding("warning", "placement", None, _ALL_EMPTY))
     return raw[~is_empty], findings
 
 

@@ -82,9 +82,14 @@ def test_a_row_with_no_sku_is_an_empty_bin(blank):
     assert validation.findings == []
 
 
+def test_a_placement_of_only_empty_bins_is_pointed_out():
+    (finding,) = validated([("L1", None, None, None, None)]).findings
+    assert "No row has a SKU, so every bin counts as empty" in finding.message
+
+
 def test_a_quantity_with_no_sku_is_pointed_out():
-    (finding,) = validated([("L1", None, None, None, 5)]).findings
-    assert (finding.severity, finding.row_key) == ("warning", "L1")
+    (finding,) = validated([("L2", None, None, None, 5), *LOTS]).findings
+    assert (finding.severity, finding.row_key) == ("warning", "L2")
     assert "the bin counts as empty" in finding.message
 
 
