@@ -225,4 +225,27 @@ FROM (
 
 INSERT INTO slotting_version (version_num) VALUES ('0001') RETURNING slotting_version.version_num;
 
+-- Running upgrade 0001 -> 0002
+
+ALTER TABLE slotting_run ADD COLUMN IF NOT EXISTS saved_hours DOUBLE PRECISION;
+
+ALTER TABLE slotting_run ADD COLUMN IF NOT EXISTS move_hours DOUBLE PRECISION;
+
+ALTER TABLE slotting_run ADD COLUMN IF NOT EXISTS history_days INTEGER;
+
+ALTER TABLE slot_move ADD COLUMN IF NOT EXISTS quantity DOUBLE PRECISION;
+
+ALTER TABLE slot_move ADD COLUMN IF NOT EXISTS minutes DOUBLE PRECISION;
+
+ALTER TABLE slot_move ADD COLUMN IF NOT EXISTS saved_minutes DOUBLE PRECISION;
+
+CREATE OR REPLACE VIEW current_slotting_run AS
+SELECT * FROM slotting_run WHERE status = 'published';
+
+CREATE OR REPLACE VIEW current_slot_move AS
+SELECT t.* FROM slot_move t JOIN slotting_run r ON r.run_id = t.run_id
+WHERE r.status = 'published';
+
+UPDATE slotting_version SET version_num='0002' WHERE slotting_version.version_num = '0001';
+
 COMMIT;

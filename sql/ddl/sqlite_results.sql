@@ -222,3 +222,19 @@ FROM (
 ) places;
 
 INSERT INTO slotting_version (version_num) VALUES ('0001') RETURNING version_num;
+
+-- Running upgrade 0001 -> 0002
+
+ALTER TABLE slotting_run ADD COLUMN saved_hours DOUBLE;
+
+ALTER TABLE slotting_run ADD COLUMN move_hours DOUBLE;
+
+ALTER TABLE slotting_run ADD COLUMN history_days INTEGER;
+
+ALTER TABLE slot_move ADD COLUMN quantity DOUBLE;
+
+ALTER TABLE slot_move ADD COLUMN minutes DOUBLE;
+
+ALTER TABLE slot_move ADD COLUMN saved_minutes DOUBLE;
+
+UPDATE slotting_version SET version_num='0002' WHERE slotting_version.version_num = '0001';

@@ -85,6 +85,9 @@ RUN = sa.Table(
     sa.Column("target_tour", NUMBER),
     sa.Column("overflow_share", NUMBER),
     sa.Column("cluster_model", TEXT),
+    sa.Column("saved_hours", NUMBER),
+    sa.Column("move_hours", NUMBER),
+    sa.Column("history_days", sa.Integer),
     # Two writers that both pass the lock still cannot both take the next number.
     sa.UniqueConstraint("site_id", "run_number", name="uq_slotting_run_number"),
 )
@@ -112,6 +115,9 @@ MOVE = _run_table(
     saving=NUMBER,
     tour_saving=NUMBER,
     reason=TEXT,
+    quantity=NUMBER,
+    minutes=NUMBER,
+    saved_minutes=NUMBER,
 )
 SKU = _run_table(
     "slotting_sku",
