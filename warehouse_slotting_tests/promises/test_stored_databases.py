@@ -1,0 +1,268 @@
+"""What a release stored opens whole in this one. `record_databases.py` makes the dumps."""
+
+import csv
+import uuid
+from contextlib import closing
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import sqlalchemy as sa
+
+from warehouse_slotting.database.connection import Database
+from warehouse_slotting_tests.promises.record_databases import SLOTS, ZONES
+from warehouse_slotting_tests.user import User
+
+RELEASES = Path(__file__).with_name("releases")
+ENGINES = ["sqlite", "postgres", "mariadb"]
+on_each_engine = pytest.mark.parametrize("kind", ENGINES)
+on_each_server = pytest.mark.parametrize("kind", ENGINES[1:])
+# The latest release's tables may need no upgrade.
+from_the_first_release = pytest.mark.parametrize("release", [RELEASES / "571550b"], ids=["first"])
+
+
+@pytest.fixture(params=sorted(RELEASES.iterdir()), ids=lambda path: path.name)
+def release(request):
+    return request.param
+
+
+@pytest.fixture
+def old(release, kind, new_database):
+    """A user whose database is as the release left it."""
+    url = new_database(kind)
+    # Through the driver, which unlike SQLAlchemy leaves % and : in the text alone.
+    with closing(Database(url).engine.raw_connection()) as connection:
+        cursor = connection.cursor()
+        for statement in (release / f"{kind}.sql").read_text("utf-8").split(";\n")[:-1]:
+            cursor.execute(statement)
+        connection.commit()
+    return User(url)
+
+
+def contents(user, schema=None):
+    """The columns and rows of every table and view, as the driver gives them."""
+    found = {}
+    with Database(user.url, schema).transaction() as connection:
+        inspector = sa.inspect(connection)
+        for name in {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}:
+            rows = connection.exec_driver_sql(f"SELECT * FROM {name}")
+            found[name] = list(rows.keys()), [tuple(row) for row in rows]
+    del found["slotting_version"]
+    return found
+
+
+def assert_kept(before, after):
+    for name, (columns, rows) in before.items():
+        columns_now, rows_now = after[name]
+        width = len(columns)
+        assert columns_now[:width] == columns, name
+        assert sorted(repr(row[:width]) for row in rows_now) == sorted(map(repr, rows)), name
+        assert all(value is None for row in rows_now for value in row[width:]), name
+
+
+def result_schema(user, schema=None):
+    """Without the input tables, which only `load` changes."""
+    with Database(user.url, schema).transaction() as connection:
+        inspector = sa.inspect(connection)
+
+        def columns(name):
+            return [
+                (each["name"], repr(each["type"]), each["nullable"], each["default"])
+                for each in inspector.get_columns(name, schema)
+            ]
+
+        return {name: columns(name) for name in inspector.get_view_names(schema)} | {
+            name: (
+                columns(name),
+                inspector.get_pk_constraint(name, schema),
+                inspector.get_indexes(name, schema),
+                inspector.get_unique_constraints(name, schema),
+            )
+            for name in inspector.get_table_names(schema)
+            if not name.startswith("wms_")
+        }
+
+
+def fresh_schema(url):
+    user = User(url)
+    user.do("init")
+    return result_schema(user)
+
+
+def runs_of(user, site):
+    sql = "SELECT run_id FROM slotting_run WHERE site_id = :site ORDER BY run_number"
+    return user.column(sql, site=site)
+
+
+@on_each_engine
+def test_init_keeps_every_row_and_gives_the_schema_of_a_new_database(old, kind, new_database):
+    old.execute(
+        "CREATE VIEW users_own AS SELECT r.as_of, m.step, m.sku FROM current_slot_move m "
+        "JOIN current_slotting_run r ON r.run_id = m.run_id"
+    )
+    before = contents(old)
+    assert all(rows for _, rows in before.values())
+    assert old.statuses(SLOTS) == ["superseded", "published", "draft", "failed"]
+    steps = set(old.column("SELECT kind FROM current_slot_move"))
+    assert steps == {"move", "park", "unpark", "open", "close"}
+
+    old.do("init")
+    assert_kept(before, contents(old))
+    old.execute("DROP VIEW users_own")
+    assert result_schema(old) == fresh_schema(new_database(kind))
+    for table in ("slotting_run", "slot_move"):
+        assert list(old.frame(f"current_{table}")) == list(old.frame(table))
+
+
+@from_the_first_release
+@on_each_engine
+def test_until_init_commands_refuse_and_change_nothing(old, tmp_path):
+    before = contents(old)
+    for words in (
+        ["run"],
+        ["approve", runs_of(old, SLOTS)[2]],
+        ["rollback"],
+        ["report", "--out", tmp_path / "report.html"],
+        ["moves", "--out", tmp_path / "moves.csv"],
+    ):
+        assert "`warehouse-slotting init`" in old.do(*words, "--site", SLOTS, exit_code=1)
+    assert contents(old) == before
+
+
+@on_each_engine
+def test_old_runs_are_reported_and_exported(old, kind, tmp_path):
+    old.do("init")
+    page, listing = tmp_path / "report.html", tmp_path / "moves.csv"
+    superseded, published, draft, failed = runs_of(old, SLOTS)
+    for run in (superseded, published, draft, *runs_of(old, ZONES)):
+        # Drawing is slow, and the same once the rows are read.
+        if kind == "sqlite" or run == published:
+            old.do("report", "--run", run, "--out", page)
+            assert run[:8] in page.read_text("utf-8")
+        old.do("moves", "--run", run, "--out", tmp_path / "moves.xlsx")
+        old.do("moves", "--run", run, "--out", listing)
+        names = ["kind", "sku", "from_location", "to_location", "reason"]
+        with listing.open(encoding="utf-8-sig", newline="") as file:
+            steps = [tuple(row[name] or None for name in names) for row in csv.DictReader(file)]
+        sql = f"SELECT {', '.join(names)} FROM slot_move WHERE run_id = :run ORDER BY step"
+        assert steps == old.query(sql, run=run)
+    assert "failed" in old.do("report", "--run", failed, "--out", page, exit_code=1)
+
+
+@on_each_engine
+def test_old_runs_are_approved_and_rolled_back(old):
+    old.do("init")
+    plan = old.published(SLOTS)
+    old.do("approve", runs_of(old, SLOTS)[2])
+    assert old.statuses(SLOTS) == ["superseded", "superseded", "published", "failed"]
+    assert old.published(SLOTS) != plan
+    old.do("rollback", "--site", SLOTS)
+    assert old.published(SLOTS) == plan
+    old.do("rollback", "--site", SLOTS)
+    assert old.statuses(SLOTS) == ["published", "superseded", "superseded", "failed"]
+    assert old.statuses(ZONES) == ["published"]
+
+
+def run_with_a_sku_on_the_border(user):
+    """Its SKUs before and after. Only last night's model holds that one in its cluster."""
+    sql = "SELECT sku, description, cluster_id FROM current_slotting_sku WHERE site_id = :site"
+    before = set(user.query(sql, site=SLOTS))
+    user.execute("UPDATE wms_sku SET throughput = 0.64 WHERE sku = 'ice'")
+    user.do("run", "--site", SLOTS, as_of="2025-03-31")
+    return before, set(user.query(sql, site=SLOTS))
+
+
+@on_each_engine
+def test_a_run_plans_from_the_old_input_tables_and_the_old_clusters(old):
+    old.do("init")
+    before, after = run_with_a_sku_on_the_border(old)
+    assert after == before
+    assert old.statuses(SLOTS) == ["superseded", "superseded", "draft", "failed", "published"]
+    sql = "SELECT replaced_run_id, moves, current_tour FROM current_slotting_run WHERE site_id = :s"
+    ((replaced, moves, tour),) = old.query(sql, s=SLOTS)
+    assert replaced == runs_of(old, SLOTS)[1] and moves > 0 and tour > 0
+
+
+@pytest.mark.parametrize("kind", ["sqlite"])
+def test_without_the_old_model_that_sku_changes_cluster(old):
+    old.do("init")
+    old.execute("UPDATE slotting_run SET cluster_model = NULL")
+    before, after = run_with_a_sku_on_the_border(old)
+    assert "ice" in {sku for sku, _, _ in after - before}
+
+
+@on_each_engine
+def test_load_fills_the_old_input_tables(old, release):
+    before = contents(old)
+    old.do("load", release / "inputs", "--site", SLOTS)
+    assert_kept(before, contents(old))
+    old.load(SLOTS, placement=pd.DataFrame({"location_id": ["01"], "sku": ["17"]}))
+    sql = "SELECT location_id, sku FROM wms_placement WHERE site_id = :site"
+    assert old.query(sql, site=SLOTS) == [("01", "17")]
+
+
+@on_each_server
+def test_grants_on_the_views_are_kept(old, kind):
+    role, views = f"reader_{uuid.uuid4().hex[:12]}", ["current_slot_move", "current_slotting_run"]
+    granted = (
+        "SELECT table_name FROM information_schema.table_privileges "
+        "WHERE grantee LIKE :role AND privilege_type = 'SELECT'"
+    )
+    old.execute(f"CREATE ROLE {role}")
+    try:
+        old.execute(*(f"GRANT SELECT ON {view} TO {role}" for view in views))
+        old.do("init")
+        assert sorted(old.column(granted, role=f"%{role}%")) == views
+    finally:
+        old.execute(*[f"DROP OWNED BY {role}"] * (kind == "postgres"), f"DROP ROLE {role}")
+
+
+@on_each_server
+def test_tables_in_a_schema_of_their_own_are_upgraded_there(old, kind, new_database):
+    before = contents(old)
+    if kind == "postgres":
+        user, schema = old, "plans"
+        user.execute("ALTER SCHEMA public RENAME TO plans", "CREATE SCHEMA public")
+    else:
+        user, schema = User(new_database(kind)), sa.make_url(old.url).database
+    user.do("init", set=[f"publish.schema={schema}"])
+    assert_kept(before, contents(user, schema))
+    assert result_schema(user, schema) == fresh_schema(new_database(kind))
+    assert result_schema(user) == {}
+
+
+@from_the_first_release
+@pytest.mark.parametrize("kind", ["mariadb"])  # which commits each DDL statement
+def test_an_upgrade_that_is_cut_off_again_and_again_ends_well(old, kind, new_database):
+    before, tries, left = contents(old), 0, 0
+
+    def cut_off(_connection, _cursor, statement, *_):
+        nonlocal left
+        if statement.lstrip().startswith(("ALTER", "CREATE", "DROP", "UPDATE")):
+            left -= 1
+            if left < 0:
+                raise ConnectionAbortedError
+
+    sa.event.listen(sa.Engine, "before_cursor_execute", cut_off)
+    try:
+        while True:  # each try gets one statement further
+            left, tries = tries, tries + 1
+            try:
+                old.do("init")
+                break
+            except ConnectionAbortedError:
+                assert "`warehouse-slotting init`" in old.do("rollback", exit_code=1)
+    finally:
+        sa.event.remove(sa.Engine, "before_cursor_execute", cut_off)
+    assert tries > 2
+    assert_kept(before, contents(old))
+    assert result_schema(old) == fresh_schema(new_database(kind))
+
+
+@pytest.mark.parametrize("kind", ["sqlite"])  # which has no ADD COLUMN IF NOT EXISTS
+def test_init_mends_a_lost_version_table(old):
+    old.do("init")
+    before = contents(old)
+    old.execute("DROP TABLE slotting_version")
+    old.do("init")
+    assert_kept(before, contents(old))
