@@ -3,13 +3,24 @@
 import sys
 from pathlib import Path
 
-from benchmarks import backtest, estimators, fcm, levels, moves, night, startup, thesis, tours
+from benchmarks import (
+    backtest,
+    estimators,
+    fcm,
+    headline,
+    levels,
+    moves,
+    night,
+    startup,
+    thesis,
+    tours,
+)
 
 if __name__ == "__main__":
     data = [Path(argument) for argument in sys.argv[1:2]]
     jobs = {module: [] for module in (startup, fcm, moves, night, thesis)}
     if data:
-        jobs |= dict.fromkeys((levels, estimators, backtest, tours), data)
+        jobs |= dict.fromkeys((levels, estimators, headline, backtest, tours), data)
     missed = []
     for module, arguments in jobs.items():
         print(f"\n## {module.__name__}", flush=True)

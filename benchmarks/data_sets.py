@@ -52,13 +52,17 @@ class DataSet:
 
 
 @cache
-def data_set(folder: Path) -> DataSet:
-    frames = {
+def read_frames(folder: Path) -> dict[str, pd.DataFrame]:
+    return {
         file.name.split(".")[0]: pd.read_csv(file, dtype=_IDS, keep_default_na=False, na_values="")
         for file in folder.glob("*.csv*")
     }
+
+
+@cache
+def data_set(folder: Path) -> DataSet:
     file = folder / "slotting.toml"
-    return DataSet(frames, read_settings(file) if file.exists() else Settings())
+    return DataSet(read_frames(folder), read_settings(file) if file.exists() else Settings())
 
 
 def print_table(title: str, headings: Iterable[str], rows: Iterable[Iterable[object]]) -> None:

@@ -19,6 +19,8 @@ from warehouse_slotting.quality.validate import validate
 SITES = 24
 LEAST_MEAN, LEAST = 0.99, 0.98
 MOST_SECONDS = 10
+CHAIN_SITES, CHAIN_CASES = 6, ((150, 30), (300, 100), (300, 300), (3000, 100))
+MOST_FOR_SHORT_CHAINS = 0.02
 MOST_MEMORY_GROWTH = 5  # for four times the SKUs
 
 
@@ -51,6 +53,25 @@ def optimal_saving(site: dict[str, pd.DataFrame], budget: int) -> float:
     return -solved.fun
 
 
+def saving(site: dict[str, pd.DataFrame], budget: int, max_chain: float) -> float:
+    moves = {"max": budget, "payback_days": math.inf, "max_chain": max_chain}
+    return plan_slots(**site, settings=Settings(moves=moves)).moves.saving.sum()
+
+
+def short_chains_cost_little() -> bool:
+    """On full sites and roomy ones, from a small budget to one that would move every load."""
+    print("SKUs  moves   what moves.max_chain = 8 gives up: mean, worst")
+    worst = 0.0
+    for skus, budget in CHAIN_CASES:
+        lost = []
+        for seed in range(CHAIN_SITES):
+            site = random_site(np.random.default_rng(seed), skus, skus + seed % 2 * skus // 5)
+            lost.append(1 - saving(site, budget, 8) / saving(site, budget, math.inf))
+        print(f"{skus:4} {budget:6} {np.mean(lost):8.2%} {max(lost):8.2%}", flush=True)
+        worst = max(worst, *lost)
+    return worst < MOST_FOR_SHORT_CHAINS
+
+
 def is_near_optimal() -> bool:
     shares = []
     for seed in range(SITES):
@@ -59,10 +80,7 @@ def is_near_optimal() -> bool:
         site = random_site(
             random, skus, skus if seed % 2 else round(skus * random.uniform(1.03, 1.3))
         )
-        plan = plan_slots(
-            **site, settings=Settings(moves={"max": budget, "payback_days": math.inf})
-        )
-        shares.append(plan.moves.saving.sum() / optimal_saving(site, budget))
+        shares.append(saving(site, budget, math.inf) / optimal_saving(site, budget))
     print(f"{SITES} sites: {np.mean(shares):.2%} of the optimum, {min(shares):.2%} at worst")
     return np.mean(shares) >= LEAST_MEAN and min(shares) >= LEAST
 
@@ -88,7 +106,7 @@ def plan_at_scale(skus: int) -> tuple[float, float]:
 def main() -> bool:
     (seconds, memory), (_, larger_memory) = plan_at_scale(100_000), plan_at_scale(400_000)
     scales = seconds < MOST_SECONDS and larger_memory < MOST_MEMORY_GROWTH * memory
-    return is_near_optimal() and scales
+    return all([is_near_optimal(), short_chains_cost_little(), scales])
 
 
 if __name__ == "__main__":

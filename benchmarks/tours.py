@@ -54,7 +54,7 @@ class Case:
         inputs = validate(gather_inputs(settings, self.as_of, **self.frames), settings).inputs()
         site = build_site(inputs, settings)
         later = movement[(movement.moved_at >= self.as_of) & (movement.quantity > 0)]
-        orders = build_orders(later.assign(day=0, port_id=None), site, settings)
+        orders = build_orders(inputs, site, later.assign(day=0, port_id=None))
         tours = []
         for table in tables:
             loads = table.iloc[repeat_rows(table.slots.to_numpy())]

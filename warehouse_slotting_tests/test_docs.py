@@ -3,14 +3,18 @@
 import re
 import tomllib
 from functools import reduce
+from types import SimpleNamespace
 
 import pytest
 
 from warehouse_slotting import Settings, cli
+from warehouse_slotting.core.cost import evaluator
+from warehouse_slotting.core.target import methods
 from warehouse_slotting.database.tables import output_metadata
 from warehouse_slotting.schema import INPUTS
 from warehouse_slotting.settings.model import setting_keys
 from warehouse_slotting_tests.resources import ROOT
+from warehouse_slotting_tests.sites import placed, plan, row_of, skus, where
 
 PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -66,3 +70,23 @@ def test_the_python_examples_run():
     assert len(examples) == 2
     for example in examples:
         exec(example, {})
+
+
+def guide_example(number):
+    names = {}
+    exec(blocks("python", page("developing"))[number], names)
+    return SimpleNamespace(**names)
+
+
+def test_the_guides_cost_is_counted(monkeypatch):
+    frames = {"sku": skus([9]), "location": row_of(2, z=[0, 3]), "placement": placed(L2="A")}
+    assert plan(**frames).saved_hours == pytest.approx(9 * 20 / 3600)
+    costs = [*evaluator.DAILY_COSTS, guide_example(0).LadderCost]
+    monkeypatch.setattr(evaluator, "DAILY_COSTS", costs)
+    assert plan(**frames).saved_hours == pytest.approx(9 * (20 + 20) / 3600)
+    assert plan(**frames | {"location": row_of(2, z=[3, 0])}).moves.empty
+
+
+def test_the_guides_layout_method_is_used(monkeypatch):
+    monkeypatch.setattr(methods, "METHODS", [guide_example(1), *methods.METHODS])
+    assert where(plan(skus([1, 9]), row_of(2)).target) == {"A": ["L1"], "B": ["L2"]}

@@ -10,7 +10,7 @@ from warehouse_slotting.core.demand.profile import Profile
 from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import MoveList
-from warehouse_slotting.core.publishing import plan as tables
+from warehouse_slotting.core.publishing import tables
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.core.stages import INPUTS, STAGES, Stage
 from warehouse_slotting.core.target.brief import Target
@@ -77,8 +77,11 @@ def slot_target(step: Step, target: Target, site: Site, clusters: Clusters, **_:
 
 def slot_move(step: Step, moves: MoveList, site: Site, **_: object) -> None:
     """One row is a step of tonight's move list."""
-    saving = figures(saving=moves.steps.saving.sum())
-    step.show(table(tables.move_table(site, moves)), saving, moves=moves.moves)
+    hours = {"saved_hours": moves.saved_hours, "move_hours": moves.move_hours}
+    saving = figures(saving=moves.steps.saving.sum(), **hours)
+    step.show(
+        table(tables.move_table(site, moves, step.settings.layout.unit)), saving, moves=moves.moves
+    )
 
 
 def audited_plan(step: Step, plan: Plan, **_: object) -> None:

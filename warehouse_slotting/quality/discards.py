@@ -22,7 +22,7 @@ _RECEIPTS = "Rows that bring goods in need the kind putaway."
 
 def discard_findings(inputs: Inputs) -> list[Finding]:
     """An error if most picks are no trips; else a count of the rows that are none."""
-    totals, days = inputs.throughput.totals, inputs.window.days
+    totals, days = inputs.throughput.totals, inputs.history_days
     is_putaway = standard_kinds(totals.kind) == "putaway"
     findings = []
     for kind, rows in (("pick", totals[~is_putaway]), ("put-away", totals[is_putaway])):

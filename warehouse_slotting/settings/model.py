@@ -26,6 +26,7 @@ class Settings(sections.Section):
     storage: sections.Storage = sections.Storage()
     fcm: sections.Fcm = sections.Fcm()
     moves: sections.Moves = sections.Moves()
+    labour: sections.Labour = sections.Labour()
     layout: sections.LayoutSection = sections.LayoutSection()
     ergonomics: sections.Ergonomics = sections.Ergonomics()
     shapes: sections.Shapes = sections.Shapes()
@@ -84,18 +85,25 @@ class Settings(sections.Section):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
 
+    @property
+    def is_unit_assumed(self) -> bool:
+        return "unit" not in self.layout.model_fields_set
+
     def changed(self, changes: Mapping[str, Any]) -> "Settings":
         """A copy with some values replaced, given as nested dicts."""
-        return Settings(**merged(self.model_dump(by_alias=True), changes))
+        return Settings(**merged(self.model_dump(by_alias=True, exclude_unset=True), changes))
 
     def for_site(self, site: str) -> "Settings":
         """The settings in force at one site."""
-        shared = self.model_dump(by_alias=True, exclude={"sites"})
+        shared = self.model_dump(by_alias=True, exclude={"sites"}, exclude_unset=True)
         return Settings(**merged(shared, self.sites.get(site, {})))
 
     def to_json(self) -> str:
-        """Strict JSON, with an unlimited value written as "inf"."""
-        return json.dumps(_spell_infinity(self.model_dump(by_alias=True)), sort_keys=True)
+        """Strict JSON, with an unlimited value written as "inf". An assumed unit is left out."""
+        values = self.model_dump(by_alias=True)
+        if self.is_unit_assumed:
+            del values["layout"]["unit"]
+        return json.dumps(_spell_infinity(values), sort_keys=True)
 
     def digest(self) -> str:
         return hashlib.sha256(self.to_json().encode()).hexdigest()[:12]

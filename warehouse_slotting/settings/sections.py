@@ -11,6 +11,7 @@ from warehouse_slotting.schema import INPUTS
 
 MAX_CLUSTERS = 200
 MAX_WINDOW_DAYS = 1100
+METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 Positive = Annotated[Finite, Field(gt=0)]
@@ -75,6 +76,11 @@ class Fcm(Section):
     attributes: dict[str, NotNegative] = Field(default_factory=dict)
     switch_margin: Share = 0.5
 
+    @property
+    def extras(self) -> list[str]:
+        """The features besides throughput and slots."""
+        return [*(["volume"] if self.volume else []), *self.attributes]
+
     @field_validator("clusters", mode="before")
     @classmethod
     def _count_or_auto(cls, value: Any) -> Any:
@@ -85,11 +91,14 @@ class Fcm(Section):
 
 class Moves(Section):
     max: float = Field(default=100, ge=0)
+    max_hours: Annotated[float, Field(ge=0)] | None = None
+    max_chain: float = Field(default=8, ge=1)
     payback_days: float = Field(default=30, gt=0)
-    handling_cost: NotNegative = 0
+    handling_cost: NotNegative | None = None
     caution: NotNegative = 1
+    judge_by: Literal["auto", "walk", "trips"] = "auto"
 
-    @field_validator("max")
+    @field_validator("max", "max_chain")
     @classmethod
     def _whole(cls, value: float) -> float:
         if math.isfinite(value) and value != int(value):
@@ -97,7 +106,15 @@ class Moves(Section):
         return value
 
 
+class Labour(Section):
+    speed: Positive = 1.0
+    move_minutes: NotNegative = 5
+    reserve_pick_minutes: NotNegative = 2
+    hourly_cost: NotNegative | None = None
+
+
 class LayoutSection(Section):
+    unit: Literal["m", "cm", "mm", "ft", "in"] = "m"
     cross_aisles: tuple[Finite, ...] | None = None
     height_cost: NotNegative = 0
     port_mix: bool = False
@@ -149,6 +166,7 @@ class Tour(Section):
 
 class Quality(Section):
     max_bad_share: Share = 0.05
+    max_removed_share: Share = 0.05
     stale_days: float = Field(default=3, ge=1)
 
 

@@ -1,16 +1,19 @@
 """Replaying history: plan from the past only, carry out the moves, score on the days after."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
 import pandas as pd
 
+from warehouse_slotting.core.cost.evaluator import Cost, walked_orders
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
 from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.geometry.distances import build_floor
 from warehouse_slotting.core.model.inputs import Inputs
-from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.model.wording import counted, duration
 from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.studies import layouts
@@ -19,6 +22,7 @@ from warehouse_slotting.studies.replay import Replay, Work, placement_of
 from warehouse_slotting.studies.result import Study, excess
 
 NOTHING_DONE = "do nothing"
+_LATEST_NIGHTS = 5
 _NAMES = {"fcm": "FCM", "ts": "T/S", "abc": "ABC"}
 
 
@@ -45,12 +49,14 @@ def run_backtest(
         f"{counted(len(past.night_dates), 'night')} replayed, scored on "
         f"{counted(len(past.dates), 'working day')} from {past.dates[0]} to {past.dates[-1]}"
     )
-    notes = list(_notes(past, nightly, nights))
-    return Study("backtest", title, _totals(nightly, len(past.dates)), notes, {"nights": nightly})
+    totals = _totals(nightly, len(past.dates))
+    notes = [*_verdicts(totals, nightly), *_notes(past, nightly, nights)]
+    return Study("backtest", title, totals, notes, {"nights": nightly})
 
 
 def _replays(first: Inputs, settings: Settings, policies: Sequence[str]) -> dict[str, Replay]:
-    plain, start = layouts.plain(settings, "ts"), first.placement
+    # Today's quantities say nothing of earlier nights.
+    plain, start = layouts.plain(settings, "ts"), first.placement.assign(quantity=np.nan)
     if start.empty:
         site = build_site(first, plain)
         start = placement_of(site, layouts.lay_out(site, layouts.part_number_ranking(site), plain))
@@ -71,14 +77,17 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
     floor = build_floor(inputs, settings)
     idle = replays[NOTHING_DONE].survey(inputs, floor)
     scored = idle.current.held(len(idle.skus)) > 0
-    orders = build_orders(night.order_lines, idle, settings)
+    orders = build_orders(inputs, idle, night.order_lines)
+    by_walk = walked_orders(build_orders(inputs, idle), settings) is not None
+    picked = replace(orders, rate=orders.rate * night.order_weight) if orders and by_walk else None
+    cost = Cost.of_work(idle, night.trips * scored, night.lone_trips * scored, picked, settings)
     walked = len(np.unique(orders.order[scored[orders.sku]])) if orders else 0
     for policy, replay in replays.items():
         site = idle if policy == NOTHING_DONE else replay.survey(inputs, floor)
         layout, work = site.current, Work()
         if policy != NOTHING_DONE and not night.is_stale:
             layout, work = replay.plan_and_move(site, inputs)
-        slots = len(layout)
+        slots, hours = len(layout), cost.hours(layout)
         layout = layouts.covering(layout, scored, stand_in=len(site.room) - 1)
         yield {
             "date": inputs.window.as_of.isoformat(),
@@ -88,6 +97,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
             "trips": int(night.trips[scored].sum()),
             "unscored_trips": int(night.trips[~scored].sum()),
             "travel": idle.expected_distance(layout, night.trips),
+            "hours": hours,
             "slots": slots,
             **work._asdict(),
             "orders": walked,
@@ -97,7 +107,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
 
 def _totals(nightly: pd.DataFrame, days: int) -> pd.DataFrame:
     walked = nightly.assign(walk=nightly.orders * nightly.mean_tour).groupby("policy", sort=False)
-    sums = walked[["travel", "walk", "orders", *Work._fields]].sum()
+    sums = walked[["travel", "hours", "walk", "orders", *Work._fields]].sum()
     idle = sums.loc[NOTHING_DONE]
     walk = sums.walk.where(sums.orders > 0)
     table = {
@@ -108,16 +118,40 @@ def _totals(nightly: pd.DataFrame, days: int) -> pd.DataFrame:
         "mean_tour": walk / sums.orders,
         # A tour comes back to its port, so here a move is counted there and back as well.
         "net_tour_saving": idle.walk - walk - 2 * sums.labour,
+        "hours": sums.hours / days,
+        "saved_hours": idle.hours - sums.hours,
+        "move_hours": sums.move_hours,
+        "net_hours": idle.hours - sums.hours - sums.move_hours,
     }
     return pd.DataFrame(table).reset_index()
+
+
+def _verdicts(totals: pd.DataFrame, nightly: pd.DataFrame) -> Iterator[str]:
+    """Whether each policy's moves were worth their work."""
+    latest = nightly[nightly.date.isin(nightly.date.unique()[-_LATEST_NIGHTS:])]
+    sums = latest.groupby("policy")[["hours", "working_days"]].sum()
+    for row in totals[totals.moves > 0].itertuples():
+        effect = f"{'saved' if row.saved_hours >= 0 else 'added'} {duration(row.saved_hours)}"
+        told = f"{row.policy}: the moves took {duration(row.move_hours)} and {effect} of picking"
+        a_day = (sums.hours[NOTHING_DONE] - sums.hours[row.policy]) / sums.working_days[row.policy]
+        if row.net_hours >= 0:
+            yield f"{told}, a net gain of {duration(row.net_hours)}."
+        elif a_day > 0:
+            days = counted(math.ceil(-row.net_hours / a_day), "more working day")
+            yield (
+                f"{told}, a net loss of {duration(row.net_hours)} so far. At the latest nights' "
+                f"{duration(a_day)} a day, they would pay back in {days}."
+            )
+        else:
+            yield f"{told}, a net loss of {duration(row.net_hours)}. They do not pay back."
 
 
 def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
     idle, master = nightly[nightly.policy == NOTHING_DONE], past.latest.sku
     yield (
-        "Labour and net savings are distances over the whole period, so the last nights' moves "
-        "have had little time to pay. Travel counts each line as a trip of its own."
-        + (" If pickers walk whole orders, go by the tours." if idle.orders.any() else "")
+        "Hours saved and spent are over the whole period, so the last nights' moves have had "
+        "little time to pay. They count only goods that were moved, and no new homes. Travel "
+        f"counts each line as a trip of its own, one way, in {past.settings.layout.unit}."
     )
     if len(idle) < asked:
         yield f"The history has room for {len(idle)} of the {asked} nights asked for."
@@ -135,8 +169,8 @@ def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
     held = nightly.groupby("policy", sort=False).slots.last()
     if len(held) > 1 and held.iloc[1] != held.iloc[0]:
         yield (
-            f"The SKUs hold {held.iloc[0]:,} slots at the start and {held.iloc[1]:,} once they get "
-            "what they need. That changes travel whatever the policy: more slots lie farther out."
+            f"The SKUs hold {held.iloc[0]:,} slots at the start and {held.iloc[1]:,} at the end, "
+            "because some were given up. That changes travel whatever the policy."
         )
     if stale := list(idle.date[idle.stale]):
         yield f"The job would have found the feed stale, and moved nothing, on {', '.join(stale)}."

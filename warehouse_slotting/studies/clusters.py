@@ -6,6 +6,8 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.cost.evaluator import Cost
+from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.stages import build_site
@@ -25,6 +27,7 @@ def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) ->
     if not layouts.has_travel(site):
         return Study("clusters", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
     best = site.expected_distance(layouts.lay_out(site, ts_ranking(site), dedicated))
+    cost = Cost.expected(site, build_orders(inputs, site), settings)
     same_slots = np.array_equal(site.slots, shared_site.slots)
 
     rows, skipped = [], []
@@ -44,6 +47,7 @@ def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) ->
                 "clusters": count,
                 "distance": distance,
                 "gap": excess(distance, best),
+                "hours": layouts.hours(cost, layout),
                 "validity": clusters.validity,
                 "membership": np.nanmean(clusters.membership),
                 "zone_distance": zones.distance,
@@ -59,6 +63,7 @@ def study_clusters(inputs: Inputs, settings: Settings, counts: Iterable[int]) ->
             "A lower index means tighter, better separated clusters. The last two columns are for "
             'policy = "class", where the SKUs of a cluster share its slots.'
         )
+        notes.append(layouts.HOURS)
     if skipped:
         notes.append(
             f"The SKUs are too few or too alike for {', '.join(map(str, skipped))} clusters."

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from warehouse_slotting.core.cost.evaluator import Cost
 from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
@@ -11,6 +12,10 @@ from warehouse_slotting.settings import Settings
 
 ABC_SHARES = (0.8, 0.95)
 """Class A is the busiest SKUs that make the first share of the trips, and B up to the second."""
+HOURS = (
+    "Hours are a day's walking with every home filled: by whole orders where they have several "
+    "lines, and from reserve for a SKU with no slot. The work of moving there is not counted."
+)
 NO_TRAVEL = "No SKU with a slot has any trips, so every layout travels alike."
 
 
@@ -20,6 +25,11 @@ def plain(settings: Settings, policy: str) -> Settings:
     return settings.changed(
         changes | ({"layout": {"port_mix": False}} if policy == "class" else {})
     )
+
+
+def hours(cost: Cost, layout: Layout) -> float:
+    """Of picking a day. NaN where trips are known only as an order of levels."""
+    return np.nan if cost.site.skus.is_rank_only.any() else cost.hours(layout)
 
 
 def has_travel(site: Site) -> bool:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.model.inputs import Inputs, StockHistory, Window
+from warehouse_slotting.core.model.inputs import Inputs, StockHistory, Window, order_line_limit
 from warehouse_slotting.errors import InputError
 from warehouse_slotting.quality.columns import standard_kinds
 from warehouse_slotting.quality.discards import refuse_if_discarded
@@ -35,7 +35,11 @@ class Night:
     """Until the next night. The remaining fields are for those days."""
     trips: np.ndarray
     """By SKU."""
+    lone_trips: np.ndarray
+    """Those that were in no order."""
     order_lines: pd.DataFrame
+    order_weight: float
+    """Above 1 if there were more order lines than are read."""
 
 
 @dataclass(frozen=True)
@@ -111,11 +115,19 @@ class Past:
         window = Window.of(self.settings, raw.window.as_of)
         return replace(self.latest, window=window, throughput=throughput, stock=stock)
 
-    def _marked_days(self, raw: Inputs, since: date) -> tuple[np.ndarray, pd.DataFrame]:
-        totals, lines = self._known(raw.throughput.totals), raw.throughput.order_lines
-        ids = pd.Index(self.latest.sku.sku)
-        trips = np.bincount(ids.get_indexer(totals.sku), totals.weighted_trips // _MARK, len(ids))
-        return trips, lines[lines.day >= (since - raw.window.start).days]
+    def _marked_days(
+        self, raw: Inputs, since: date
+    ) -> tuple[np.ndarray, np.ndarray, pd.DataFrame, float]:
+        totals, read = self._known(raw.throughput.totals), raw.throughput.order_lines
+        ids, marked = pd.Index(self.latest.sku.sku), totals.weighted_trips // _MARK
+        ordered = marked * totals.ordered / totals.trips.clip(lower=1)
+        trips, lone = (
+            np.bincount(ids.get_indexer(totals.sku), each, len(ids))
+            for each in (marked, marked - ordered)
+        )
+        lines = read[read.day >= (since - raw.window.start).days]
+        is_cut = len(lines) >= order_line_limit(self.settings)
+        return trips, lone, lines, max(ordered.sum() / len(lines), 1) if is_cut else 1.0
 
     def _known(self, rows: pd.DataFrame) -> pd.DataFrame:
         """Without the rows that validation sets aside."""

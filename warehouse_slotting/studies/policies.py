@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.cost.evaluator import Cost
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
 from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.model.inputs import Inputs
@@ -31,18 +32,20 @@ def study_policies(inputs: Inputs, settings: Settings) -> Study:
     site = build_site(inputs, dedicated)
     if not layouts.has_travel(site):
         return Study("policies", _TITLE, pd.DataFrame(), [layouts.NO_TRAVEL])
-    orders = build_orders(inputs.throughput.order_lines, site, dedicated)
+    orders = build_orders(inputs, site)
+    cost = Cost.expected(site, orders, settings)
 
     def figures(policy: str, layout: Layout, **space: int) -> dict[str, object]:
         tour = mean_tour(orders, layout) if orders else None
-        distance = site.expected_distance(layout)
-        return {"policy": policy, "distance": distance, "mean_tour": tour, **space}
+        row = {"policy": policy, "distance": site.expected_distance(layout), "mean_tour": tour}
+        return row | {"hours": layouts.hours(cost, layout), **space}
 
     rows, needed = [], int(site.skus.slots_needed.sum())
     if len(site.current):
         slots = repeat_rows(np.maximum(site.floor.capacity, site.current.filled(len(site.room))))
         today = layouts.covering(site.current, site.slots > 0, slots[len(slots) // 2])
-        rows.append(figures("today", today, slots_needed=needed, slots_used=len(site.current)))
+        row = figures("today", today, slots_needed=needed, slots_used=len(site.current))
+        rows.append(row | {"hours": layouts.hours(cost, site.current)})
     for policy, order in _orders(site, inputs, dedicated):
         layout = layouts.lay_out(site, order, dedicated)
         rows.append(figures(policy, layout, slots_needed=needed, slots_used=len(layout)))
@@ -97,6 +100,7 @@ def _notes(site: Site, settings: Settings) -> Iterator[str]:
         f"{counted(_shuffles(site), 'shuffle')}. Travel is scored on the numbers that the layouts "
         "were made from; `backtest` scores on later days."
     )
+    yield layouts.HOURS
     if site.slots.sum() < site.skus.slots_needed.sum():
         yield (
             "The SKUs need more slots than they can have, so the dedicated layouts cut them short. "

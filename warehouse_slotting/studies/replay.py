@@ -11,6 +11,7 @@ import pandas as pd
 from warehouse_slotting.core.clustering.clusters import Memory
 from warehouse_slotting.core.demand.profile import profile_skus
 from warehouse_slotting.core.demand.survey import survey_site
+from warehouse_slotting.core.model.chains import Chain, Relocation, carried_out, ends_of, links_of
 from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import NOTHING, Layout
@@ -26,6 +27,7 @@ class Work(NamedTuple):
     moves: int = 0
     labour: float = 0
     """The distance that loads were carried, one way, plus `moves.handling_cost` for each."""
+    move_hours: float = 0
     moved_again: int = 0
     """Moves of loads that an earlier night had moved."""
     moved_back: int = 0
@@ -34,7 +36,10 @@ class Work(NamedTuple):
 
 @dataclass
 class Replay:
-    """The placement is kept by id, as locations are numbered afresh each night."""
+    """The placement is kept by id, as locations are numbered afresh each night.
+
+    No goods are put away in a replay, so a new home stays empty and is not kept.
+    """
 
     settings: Settings
     placement: pd.DataFrame
@@ -55,24 +60,22 @@ class Replay:
         ranking = self.ranking(site) if self.ranking else None
         target = lay_out_target(site, inputs, clusters, self.settings, ranking)
         moves = plan_moves(site, target, self.settings)
-        self.placement = placement_of(site, moves.assignment)
-        return moves.assignment, self._account(site, moves.steps)
+        links = [link for link in links_of(moves.chains) if link.origin != NOTHING]
+        layout = carried_out(site.current, [Chain(tuple(links), is_cycle=False)])
+        self.placement = placement_of(site, layout)
+        return layout, self._account(site, links, moves.move_hours)
 
-    def _account(self, site: Site, steps: pd.DataFrame) -> Work:
-        # A load that is parked and unparked has made one move. A slot is opened by a put-away.
-        destination = steps.destination.copy()
-        destination[steps.kind == "park"] = destination[steps.kind == "unpark"].to_numpy()
-        steps = steps.assign(destination=destination)[steps.origin != NOTHING]
-        origin, destination = steps.origin.to_numpy(), steps.destination.to_numpy()
+    def _account(self, site: Site, links: list[Relocation], hours: float) -> Work:
+        skus, origin, destination = ends_of(links)
         floor, closes = site.floor, destination == NOTHING
-        # Where a closed slot's load goes is not known; it is taken to go as far as the ports.
+        # In `labour`, a closed slot's load counts as carried to the ports.
         carried = np.where(
             closes, floor.distance[origin], floor.between(origin, np.maximum(destination, 0))
         )
         farther = np.where(closes, 0, floor.distance[destination] - floor.distance[origin])
 
         place, again, back, arrived = floor.locations.location_id.to_numpy(), 0, 0, []
-        for sku, source, goal, shift in zip(steps.sku, origin, destination, farther, strict=True):
+        for sku, source, goal, shift in zip(skus, origin, destination, farther, strict=True):
             if earlier := self._arrivals.get((sku, place[source])):
                 again += 1
                 back += int(earlier.pop() * shift < 0)
@@ -80,8 +83,8 @@ class Replay:
                 arrived.append(((sku, place[goal]), shift))
         for where, shift in arrived:
             self._arrivals[where].append(shift)
-        labour = carried.sum() + self.settings.moves.handling_cost * len(steps)
-        return Work(len(steps), float(labour), again, back)
+        labour = carried.sum() + (self.settings.moves.handling_cost or 0) * len(links)
+        return Work(len(links), float(labour), hours, again, back)
 
 
 def placement_of(site: Site, layout: Layout) -> pd.DataFrame:
@@ -91,6 +94,7 @@ def placement_of(site: Site, layout: Layout) -> pd.DataFrame:
             "location_id": site.floor.locations.location_id.to_numpy()[layout.location],
             "sku": site.skus.sku.to_numpy()[layout.sku],
             "slots": 1,
-            "pinned": layout.shared_with(site.pinned),
+            "pinned": layout.shared_with(site.pinned) & site.skus.is_pinned.to_numpy()[layout.sku],
+            "quantity": np.nan,
         }
     )

@@ -15,6 +15,7 @@ from warehouse_slotting.core.clustering.features import (
     Features,
     build_features,
 )
+from warehouse_slotting.core.clustering.steadiness import steadied
 from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.settings import Settings
@@ -87,11 +88,15 @@ def cluster_skus(
         findings.append(Finding("warning", "sku", None, _NO_STRUCTURE))
         centers, memberships, last = points.mean(axis=0)[None], np.ones((len(rows), 1)), None
 
-    chosen = memberships.argmax(axis=1)
+    chosen, real = memberships.argmax(axis=1), features.in_real_units(centers)
     if last and memory:
         before = memory.cluster_of.reindex(site.skus.sku.iloc[rows]).to_numpy(float)
-        chosen = _steadied(chosen, memberships, before, last, settings.fcm.switch_margin)
-    real = features.in_real_units(centers)
+        center_of = {
+            id_: center for center, id_ in enumerate(last.cluster_ids) if id_ != NO_CLUSTER
+        }
+        previous = pd.Series(before).map(center_of).fillna(pd.Series(chosen)).to_numpy(np.int64)
+        rank = np.argsort(_ranked(real, np.arange(len(centers))))
+        chosen = steadied(site, rows, memberships, previous, rank, settings.fcm.switch_margin)
     ranked = _ranked(real, np.unique(chosen))
     ids = np.zeros(len(centers), np.int64)
     ids[ranked] = np.arange(1, len(ranked) + 1)
@@ -179,17 +184,6 @@ def _resume(model: _Model, features: Features, settings: Settings) -> np.ndarray
     start = (centers / model.scale + model.low - features.low) * features.scale
     fuzziness = settings.fcm.fuzziness
     return fuzzy_c_means(features.points, len(start), fuzziness, initial_centers=start).centers
-
-
-def _steadied(
-    chosen: np.ndarray, memberships: np.ndarray, before: np.ndarray, model: _Model, margin: float
-) -> np.ndarray:
-    """A SKU leaves its cluster only for a membership that is higher by the margin."""
-    center_of = {id_: center for center, id_ in enumerate(model.cluster_ids) if id_ != NO_CLUSTER}
-    previous = pd.Series(before).map(center_of).fillna(pd.Series(chosen)).to_numpy(np.int64)
-    rows = np.arange(len(chosen))
-    clear = memberships[rows, chosen] - memberships[rows, previous] > margin
-    return np.where(clear, chosen, previous)
 
 
 def _ranked(real: pd.DataFrame, used: np.ndarray) -> np.ndarray:

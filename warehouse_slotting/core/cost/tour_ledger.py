@@ -7,7 +7,7 @@ import numpy as np
 
 from warehouse_slotting.core.cost.tour_lengths import picked_loads
 from warehouse_slotting.core.demand.orders import Orders
-from warehouse_slotting.core.model.chains import Chain, Relocation
+from warehouse_slotting.core.model.chains import Chain, Relocation, links_of
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 
 _PORT = -1
@@ -15,7 +15,7 @@ _PORT = -1
 
 def tour_savings(orders: Orders, state: Layout, chains: Sequence[Chain]) -> np.ndarray:
     """For each relocation of each chain, in order: the tour distance that it saves a day."""
-    links = [link for chain in chains for link in chain.relocations]
+    links = links_of(chains)
     if not links:
         return np.empty(0)
     link, _, saved = TourLedger(orders, state).carry_out(links)
@@ -47,10 +47,6 @@ class TourLedger:
         detour = self._legs(port, before, here) + self._legs(port, here, after)
         detour += self._orders.route.climb[here] - self._legs(port, before, after)
         return index, order, sign * detour
-
-    def undo(self, links: Sequence[Relocation]) -> None:
-        for link in reversed(links):
-            self._relocate(link._replace(origin=link.destination, destination=link.origin))
 
     def _relocate(self, link: Relocation) -> list[tuple[int, int, int, int, int]]:
         """Each change as its order, 1 for dropped or -1, and the ranks of it and its neighbours."""
@@ -89,7 +85,7 @@ class TourLedger:
     def _legs(self, port: np.ndarray, a: np.ndarray, b: np.ndarray) -> np.ndarray:
         route, legs = self._orders.route, np.zeros(len(a))
         inner, outer = (a != _PORT) & (b != _PORT), (a == _PORT) != (b == _PORT)
-        legs[inner] = route.between(a[inner], b[inner])
+        legs[inner] = route.floor.between(a[inner], b[inner])
         legs[outer] = route.from_port(port[outer], np.maximum(a, b)[outer])
         return legs
 

@@ -40,7 +40,7 @@ def walk_lines(
     order, location = order[in_sequence], location[in_sequence]
     first, last = np.diff(order, prepend=-1) != 0, np.diff(order, append=-1) != 0
     legs = route.climb[location]
-    legs[1:] += np.where(first[1:], 0, route.between(location[:-1], location[1:]))
+    legs[1:] += np.where(first[1:], 0, route.floor.between(location[:-1], location[1:]))
     for end in (first, last):
         legs[end] += route.from_port(orders.port[order[end]], location[end])
     return order[first], np.bincount(np.cumsum(first) - 1, legs)

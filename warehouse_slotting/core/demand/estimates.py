@@ -9,6 +9,8 @@ from warehouse_slotting.core.model.inputs import Inputs
 
 SOLID_DAYS = 7
 """With fewer days of evidence, the missing days are filled from a SKU's level or family."""
+THIN_DAYS = 14
+"""A shorter history cannot show how much one week differs from the next."""
 _MOST_PRIOR_SHARE = 0.05
 
 
@@ -17,6 +19,8 @@ class Evidence:
     """What the history says of each SKU, in the order of `inputs.sku`."""
 
     trips: np.ndarray
+    ordered: np.ndarray
+    """Those of the trips that were lines of an order."""
     rate: np.ndarray
     days: np.ndarray
     """The days on which it could have moved."""
@@ -31,16 +35,17 @@ def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
     window, history = inputs.window, inputs.throughput
     ids = pd.Index(inputs.sku.sku)
     row = ids.get_indexer(history.totals.sku)
-    trips, weighted = (
+    trips, ordered, weighted = (
         np.bincount(row, history.totals[column].to_numpy(float), len(ids))
-        for column in ("trips", "weighted_trips")
+        for column in ("trips", "ordered", "weighted_trips")
     )
-    site_start = max(0, (history.first_date - window.start).days) if history.first_date else 0
+    site_start = window.days - (inputs.history_days or window.days)
     introduced = window.day_of(inputs.sku.introduced_on).fillna(0).to_numpy(int)
     start = np.clip(introduced, site_start, window.days - 1)
     if estimator == "mean":
         days = (window.days - start).astype(float)
-        return Evidence(trips, trips / days, days, np.zeros(len(ids)), np.sqrt(trips) / days)
+        none_missing = np.zeros(len(ids))
+        return Evidence(trips, ordered, trips / days, days, none_missing, np.sqrt(trips) / days)
 
     weights = window.weights().astype(float)
     spells, busy = _stock_outs(inputs, ids, start)
@@ -52,7 +57,8 @@ def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
     rate = weighted / exposure
     missing = np.maximum(min(SOLID_DAYS, window.days - site_start) - days, 0)
     in_stock = exposure / np.cumsum(weights[::-1])[::-1][start]
-    return Evidence(trips, rate, days, missing, np.sqrt(rate * squares) / exposure, in_stock)
+    error = np.sqrt(rate * squares) / exposure
+    return Evidence(trips, ordered, rate, days, missing, error, in_stock)
 
 
 def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.ndarray:
@@ -70,13 +76,16 @@ def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.n
 def _stock_outs(
     inputs: Inputs, ids: pd.Index, start: np.ndarray
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The spells with no stock (row, since, until), and the days in them that had a trip anyway."""
+    """The spells with no stock (row, since, until), and the days in them that had a trip anyway.
+
+    A spell that has not ended is left out, so the pace fades for as long as it goes on.
+    """
     changes = inputs.stock.changes
     changes = changes.assign(row=ids.get_indexer(changes.sku)).sort_values(["row", "day"])
     until = changes.groupby("row").day.shift(-1, fill_value=inputs.window.days)
     since = np.maximum(changes.day, start[changes.row])
     spells = pd.DataFrame({"row": changes.row, "since": since, "until": until}).astype(np.int64)
-    spells = spells[(changes.quantity <= 0) & (since < until)]
+    spells = spells[(changes.quantity <= 0) & (since < until) & (until < inputs.window.days)]
 
     days = inputs.throughput.busy_days
     busy = pd.DataFrame({"row": ids.get_indexer(days.sku), "day": days.day}).astype(np.int64)

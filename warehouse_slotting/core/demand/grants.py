@@ -18,15 +18,25 @@ class Claims:
     """True where the need is only what the SKU happens to hold today."""
     homeless: np.ndarray
     """Of equals, a SKU with no slot today is left out first."""
+    awaited: np.ndarray
+    """True for a SKU with no goods. It never gets a slot that other goods need."""
+    stocked: np.ndarray
+    """The slots that its goods fill today."""
     pinned: np.ndarray
     priority: np.ndarray
     """A rank: the SKUs with the highest numbers are left out first."""
+
+    @classmethod
+    def in_turn(cls, needed: np.ndarray) -> "Claims":
+        """For claimants that hold nothing today, the first of them first."""
+        no, none = np.zeros(len(needed), dtype=bool), np.zeros(len(needed), dtype=np.int64)
+        return cls(needed, no, no, no, none, none, np.arange(len(needed)))
 
 
 def grant_slots(claims: Claims, fit: Fit, room: np.ndarray, *, fill: bool) -> np.ndarray:
     """Slots for each SKU, pins included, such that all of them can be placed at once."""
     needed = np.maximum(claims.needed * fits_somewhere(fit, room), claims.pinned)
-    least = np.maximum(np.minimum(needed, 1), claims.pinned)
+    least = np.maximum(np.minimum(needed, np.maximum(claims.stocked, 1)), claims.pinned)
     granted = np.zeros(len(needed), dtype=np.int64)
     for storage_class in np.unique(fit.sku_class):
         rows = np.flatnonzero(fit.sku_class == storage_class)
@@ -34,12 +44,15 @@ def grant_slots(claims: Claims, fit: Fit, room: np.ndarray, *, fill: bool) -> np
         capacity = room[fit.location_class == storage_class].sum() + claims.pinned[rows].sum()
         granted[rows] = _scaled(needed[rows], least[rows], claims.guessed[rows], capacity, fill)
 
-    # First slots come first, then known needs in proportion, then guesses.
+    # First slots come first, then those that goods fill, then first slots for goods still to
+    # come, then known needs in proportion, then guesses.
     loads = repeat_rows(granted - claims.pinned)
-    share_held = (occurrence(loads) + claims.pinned[loads]) / granted[loads]
-    is_first = share_held == 0
-    is_newcomer, is_guess = claims.homeless[loads] & is_first, claims.guessed[loads] & ~is_first
-    loads = loads[np.lexsort((is_newcomer, claims.priority[loads], share_held, is_guess))]
+    before = occurrence(loads) + claims.pinned[loads]
+    is_first = before == 0
+    urgent = [is_first & ~claims.awaited[loads], before < claims.stocked[loads], is_first]
+    turn = np.select([*urgent, ~claims.guessed[loads]], range(4), 4)
+    keys = claims.homeless[loads] & is_first, claims.priority[loads], before / granted[loads], turn
+    loads = loads[np.lexsort(keys)]
     placed = loads[admit(fit, loads, repeat_rows(room))]
     return np.bincount(placed, minlength=len(needed)) + claims.pinned
 

@@ -6,9 +6,14 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.geometry.route import Route
-from warehouse_slotting.core.model.layout import occurrence, pair_keys
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import group_numbers, occurrence, pair_keys
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.settings import Settings
+
+LEAST_ORDERS = 50
+"""With fewer, too few can be held out to tell a gain from chance."""
+_HELD_OUT_ONE_IN = 3
+_SHARED_LINES = 0.05
 
 
 @dataclass(frozen=True)
@@ -19,31 +24,67 @@ class Orders:
     sku: np.ndarray
     turn: np.ndarray
     """For each line, how many earlier ones name its SKU. A SKU's slots are picked in turn."""
-    day: np.ndarray
-    """For each order, the day of its last line."""
     port: np.ndarray
+    """For each order, as are the next three."""
+    rate: np.ndarray
+    """How many times a day it counts. Together they make a coming day, the latest counting most."""
+    weight: np.ndarray
+    """About what each of its lines adds to a SKU's throughput."""
+    held_out: np.ndarray
+    """Whether it is kept back to test the move list. An order's lot is the same every night."""
     days: float
     """The days that the orders span, up to the as-of date."""
     route: Route
 
     @property
     def count(self) -> int:
-        return len(self.day)
+        return len(self.port)
+
+    @property
+    def have_several_lines(self) -> bool:
+        """Whether enough lines share an order for the walk to differ from lone trips."""
+        return bool((np.bincount(self.order)[self.order] > 1).mean() >= _SHARED_LINES)
+
+    def only(self, chosen: np.ndarray) -> "Orders":
+        """The marked orders, numbered from 0, standing for all of them."""
+        part, rate = self.with_lines(chosen[self.order]), self.rate[chosen]
+        return replace(
+            part,
+            order=(np.cumsum(chosen) - 1)[part.order],
+            port=self.port[chosen],
+            rate=rate * self.rate.sum() / rate.sum(),
+            weight=self.weight[chosen],
+            held_out=self.held_out[chosen],
+        )
 
     def between(self, first: int, end: int) -> "Orders":
-        """A run of the orders, numbered from 0, over a like part of the days."""
-        part = self.with_lines((self.order >= first) & (self.order < end))
-        days = self.days * (end - first) / self.count
-        day, port = self.day[first:end], self.port[first:end]
-        return replace(part, order=part.order - first, day=day, port=port, days=days)
+        number = np.arange(self.count)
+        return self.only((number >= first) & (number < end))
 
     def with_lines(self, chosen: np.ndarray) -> "Orders":
         """The orders keep their numbers, so some may be left empty."""
         return replace(self, order=self.order[chosen], sku=self.sku[chosen], turn=self.turn[chosen])
 
+    def without_held_out(self, throughput: np.ndarray) -> np.ndarray:
+        """Each SKU's throughput as it would be estimated if those orders were unknown."""
+        lines = self.with_lines(self.held_out[self.order])
+        rest = (
+            throughput - np.bincount(lines.sku, self.weight[lines.order], len(throughput))
+        ).clip(0)
+        return rest * throughput.sum() / (rest.sum() or 1)
 
-def build_orders(lines: pd.DataFrame, site: Site, settings: Settings) -> Orders | None:
-    """From order_id, sku, day and port_id. None without orders, or without walking distances."""
+    def picks(self, skus: int) -> np.ndarray:
+        """Lines a day, by SKU."""
+        return np.bincount(self.sku, self.rate[self.order], skus)
+
+
+def build_orders(inputs: Inputs, site: Site, lines: pd.DataFrame | None = None) -> Orders | None:
+    """None without orders, or without walking distances.
+
+    Other `lines` than the inputs' have order_id, sku, day and port_id, and each order counts once.
+    """
+    is_history = lines is None
+    lines = inputs.throughput.order_lines if lines is None else lines
     if lines.empty or not site.floor.walk.is_known(len(site.room)):
         return None
     sku = pd.Index(site.skus.sku).get_indexer(lines.sku)
@@ -51,18 +92,42 @@ def build_orders(lines: pd.DataFrame, site: Site, settings: Settings) -> Orders 
     if not usable.any():
         return None
     lines, sku = lines[usable], sku[usable]
-    route = Route.of(site.floor, settings.layout.height_cost)
+    route = Route.of(site.floor)
     port = pd.Index(site.floor.ports.port_id).get_indexer(lines.port_id)
-    name = pd.factorize(lines.order_id, sort=True)[0]
 
-    day = lines.day.groupby(name).max().to_numpy(np.int64)
-    oldest_first = np.argsort(day, kind="stable")
-    order = np.argsort(oldest_first)[name]
+    # Pick list numbers often start again each day.
+    order = group_numbers(lines.day.to_numpy(), pd.factorize(lines.order_id, sort=True)[0])
+    first = lines.iloc[np.unique(order, return_index=True)[1]]
+    day = first.day.to_numpy(np.int64)
+    names = first.order_id + "/" + (first.day + inputs.window.start.toordinal()).astype(str)
+    held_out = pd.util.hash_array(names.to_numpy(object)) % _HELD_OUT_ONE_IN == 0
+    days = max(inputs.window.days, int(day[-1]) + 1) - int(day[0])
+    rate = weight = np.ones(len(day))
+    if is_history:
+        by_day = inputs.window.weights()
+        weight = by_day[day] / by_day[-inputs.history_days :].sum()
+        rate = 0.25 ** ((day[-1] - day) / days)
+        rate *= _orders_a_day(inputs, day, len(lines)) / rate.sum()
+
     keys = np.unique(pair_keys(sku, order))
-    sku = keys & 0xFFFFFFFF
-    days = max(settings.demand.window_days, int(day.max()) + 1) - int(lines.day.min())
-    ports = _commonest_port(order, port, route.any_port)
-    return Orders(keys >> 32, sku, occurrence(sku), day[oldest_first], ports, days, route)
+    sku, ports = keys & 0xFFFFFFFF, _commonest_port(order, port, route.any_port)
+    return Orders(keys >> 32, sku, occurrence(sku), ports, rate, weight, held_out, days, route)
+
+
+def _orders_a_day(inputs: Inputs, day: np.ndarray, lines: int) -> float:
+    """Over whole weeks, each counting half as much as the next."""
+    history, span = inputs.throughput, inputs.history_days
+    trips, oldest = history.daily_trips, day[0]
+    orders = np.bincount(day, minlength=len(trips)).astype(float)
+    if trips[:oldest].any():
+        # Only the latest lines were read, so earlier days are judged by their trips.
+        later_orders, later_trips = orders[oldest + 1 :].sum(), trips[oldest + 1 :].sum()
+        if not later_orders:
+            totals = history.totals
+            later_orders, later_trips = len(day), lines * totals.trips.sum() / totals.ordered.sum()
+        orders[: oldest + 1] = trips[: oldest + 1] * later_orders / later_trips
+    age = np.arange(span - span % 7 or span)
+    return float(np.average(orders[::-1][age], weights=0.5 ** (age // 7))) or len(day) / span
 
 
 def _commonest_port(order: np.ndarray, port: np.ndarray, any_port: int) -> np.ndarray:

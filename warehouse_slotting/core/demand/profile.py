@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.demand import levels
-from warehouse_slotting.core.demand.estimates import Evidence, measure_demand, shrink
+from warehouse_slotting.core.demand.estimates import THIN_DAYS, Evidence, measure_demand, shrink
 from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.floor import MAX_SLOTS
 from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.settings import Settings
 
 SOURCES = ("stated", "history", "level", "inferred")
@@ -41,11 +42,26 @@ def profile_skus(inputs: Inputs, settings: Settings) -> Profile:
             "volume": volume.fillna(pd.Series(volume_by_level)),
             "storage_class": master.storage_class,
             "weight": master.weight,
-            "load_weight": master.weight.where(master.weight > 0) * units.fillna(1),
-            "load_volume": volume * units.fillna(1),
+            "units_per_slot": units,
+            "recorded_trips": evidence.trips,
+            "ordered_share": evidence.ordered / np.maximum(evidence.trips, 1),
         }
     )
-    return Profile(skus, scales.findings + _stock_out_findings(skus, evidence))
+    findings = _thin_history_findings(skus, inputs) + _stock_out_findings(skus, evidence)
+    return Profile(skus, findings + scales.findings)
+
+
+def _thin_history_findings(skus: pd.DataFrame, inputs: Inputs) -> list[Finding]:
+    is_used = ((skus.throughput_source == "history") & (skus.recorded_trips > 0)).any()
+    if not is_used or inputs.history_days >= THIN_DAYS:
+        return []
+    is_cut = inputs.history_days == inputs.window.days
+    message = (
+        f"The history is thin: it covers only {counted(inputs.history_days, 'day')}. Trips a day "
+        "and savings are rough, so a move must gain more than usual to be listed. "
+        + ("Raise demand.window_days." if is_cut else "Load some weeks of movements if you can.")
+    )
+    return [Finding("warning", "movement", None, message)]
 
 
 def _stock_out_findings(skus: pd.DataFrame, evidence: Evidence) -> list[Finding]:
@@ -123,6 +139,9 @@ def _throughput(
         "throughput": throughput,
         "throughput_source": source,
         "throughput_level": scales.levels_of("throughput", throughput),
+        # Levels with no scale give an order, but no number of trips.
+        "is_rank_only": np.isin(source, ["level", "inferred"])
+        & (not scales.fitted["throughput"].grounded and not np.isnan(by_level).all()),
         "throughput_error": np.where(source == "history", evidence.error, 0),
     }
 

@@ -49,6 +49,7 @@ def build_floor(inputs: Inputs, settings: Settings) -> Floor:
         locations.assign(distance=distance).iloc[order].reset_index(drop=True),
         ports,
         _reordered(walk, np.concatenate([order, count + np.arange(len(ports))])),
+        climb[order],
         None if port_distance is None else port_distance[order],
         findings,
     )

@@ -35,7 +35,7 @@ class Points:
         table = np.zeros((count + len(ports),) * 2, dtype=np.float32)
         for start in range(0, count, _ROWS_AT_ONCE):
             rows = sample[start : start + _ROWS_AT_ONCE, None]
-            table[start : start + len(rows), :count] = route.between(rows, sample)
+            table[start : start + len(rows), :count] = route.floor.between(rows, sample)
         for port in ports:
             legs = route.from_port(np.full(count, port), sample)
             table[count + port, :count] = table[:count, count + port] = legs
@@ -54,6 +54,6 @@ class Points:
 def number_points(route: Route) -> np.ndarray:
     """A number for each location, equal where every walk to them is."""
     every = np.arange(len(route.rank))
-    unplaced = np.where(np.isnan(route.walk.between(every, every)), every, -1)
+    unplaced = np.where(np.isnan(route.floor.walk.between(every, every)), every, -1)
     from_ports = route.from_port(np.full(len(every), route.any_port), every)
-    return group_numbers(route.walk.point[every], unplaced, from_ports.round(6))
+    return group_numbers(route.floor.walk.point[every], unplaced, from_ports.round(6))

@@ -1,48 +1,38 @@
 """The order in which a picker visits the locations, and the length of each leg."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.model.floor import Distances, Floor
+from warehouse_slotting.core.model.floor import Floor
 
 
 @dataclass(frozen=True)
 class Route:
-    walk: Distances
+    floor: Floor
     rank: np.ndarray
     """Each location's place in the pick sequence."""
     climb: np.ndarray
     """For each location, the cost of reaching up to it and coming down again."""
-    distance: np.ndarray
-    """Each location's distance without the climb. It stands in for a leg that is not known."""
-    port_shares: np.ndarray
 
     @classmethod
-    def of(cls, floor: Floor, height_cost: float) -> "Route":
-        climb = height_cost * floor.locations.z.fillna(0).abs().to_numpy(float)
-        distance = np.maximum(floor.distance - climb, 0)
-        return cls(
-            floor.walk, _ranks(floor), 2 * climb, distance, floor.ports.share.to_numpy(float)
-        )
+    def of(cls, floor: Floor) -> "Route":
+        return cls(floor, _ranks(floor), 2 * floor.climb)
+
+    @cached_property
+    def port_shares(self) -> np.ndarray:
+        return self.floor.ports.share.to_numpy(float)
 
     @property
     def any_port(self) -> int:
         """The port number of an order that names none."""
         return len(self.port_shares)
 
-    def between(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
-        """From location to location, broadcast; by way of the ports where no way is known."""
-        direct = self.walk.between(a, b)
-        known = np.isfinite(direct)
-        if known.all():
-            return direct
-        return np.where(known, direct, np.where(a == b, 0, self.distance[a] + self.distance[b]))
-
     def from_port(self, port: np.ndarray, location: np.ndarray) -> np.ndarray:
         """For two arrays of one length. From `any_port` it is the mean by the ports' shares."""
-        legs, named = self.distance[location], port != self.any_port
+        legs, named = self.floor.ground_distance[location], port != self.any_port
         legs[named] = self._leg(port[named], location[named])
         if self.any_port:
             legs[~named] = sum(
@@ -52,8 +42,8 @@ class Route:
         return legs
 
     def _leg(self, port: np.ndarray, location: np.ndarray) -> np.ndarray:
-        direct = self.walk.between(len(self.rank) + port, location)
-        return np.where(np.isfinite(direct), direct, self.distance[location])
+        direct = self.floor.walk.between(len(self.rank) + port, location)
+        return np.where(np.isfinite(direct), direct, self.floor.ground_distance[location])
 
 
 def _ranks(floor: Floor) -> np.ndarray:

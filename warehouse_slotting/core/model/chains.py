@@ -1,6 +1,7 @@
-"""Chains: the smallest sets of moves that can be carried out on their own."""
+"""Chains: the smallest sets of moves after which work can stop."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -10,25 +11,41 @@ from warehouse_slotting.core.model.layout import NOTHING, Layout
 
 
 class Cause(IntEnum):
-    """Why a load is moved, the most pressing first."""
+    """Why a home changes, the most pressing first."""
 
     MISPLACED = 0
     HOMELESS = 1
-    MAKES_ROOM = 2
-    GROWS = 3
+    """It has goods somewhere, and no slot."""
+    EVICTED = 2
+    MAKES_ROOM = 3
     SHRINKS = 4
-    TRAVEL = 5
-    TOURS = 6
-    CROWDED = 7
+    NEW_HOME = 5
+    """It has no slot, and no goods yet. For this and what follows, goods move only if it pays."""
+    GROWS = 6
+    TRAVEL = 7
+    TOURS = 8
+    CROWDED = 9
 
 
 class Relocation(NamedTuple):
-    """One load's change of location: from `NOTHING` to open a slot, to `NOTHING` to close one."""
+    """One home's change of location: from `NOTHING` to open it, to `NOTHING` to close it."""
 
     sku: int
     origin: int
     destination: int
     cause: Cause
+    quantity: float = math.nan
+    """The units that go with it: 0 if it is empty, NaN if they are unknown."""
+    merged_into: int = NOTHING
+    """Where a closed home's goods go. `NOTHING` stands for reserve storage."""
+
+    @property
+    def is_carried(self) -> bool:
+        return self.origin != NOTHING and self.quantity != 0
+
+    @property
+    def goes_to_reserve(self) -> bool:
+        return self.is_carried and self.destination == self.merged_into == NOTHING
 
 
 class Chain(NamedTuple):
@@ -47,7 +64,15 @@ class Chain(NamedTuple):
         return sum(relocation.origin != NOTHING for relocation in self.relocations)
 
 
+def links_of(chains: Iterable[Chain]) -> list[Relocation]:
+    return [link for chain in chains for link in chain.relocations]
+
+
+def ends_of(links: Sequence[Relocation]) -> np.ndarray:
+    """Three rows: the SKUs, the origins and the destinations."""
+    return np.array([link[:3] for link in links], dtype=np.int64).reshape(-1, 3).T
+
+
 def carried_out(layout: Layout, chains: Iterable[Chain]) -> Layout:
-    rows = [relocation[:3] for chain in chains for relocation in chain.relocations]
-    sku, origin, destination = np.array(rows, dtype=np.int64).reshape(-1, 3).T
+    sku, origin, destination = ends_of(links_of(chains))
     return layout + Layout.of(sku, destination) - Layout.of(sku, origin)

@@ -33,6 +33,8 @@ class Floor:
     ports: pd.DataFrame
     """The port input with shares that add up to 1. Row p is stop `len(locations) + p`."""
     walk: Distances
+    climb: np.ndarray
+    """For each location, the distance that reaching up to it counts as, one way."""
     port_distance: np.ndarray | None
     """Locations x ports, kept only for `layout.port_mix`."""
     findings: list[Finding]
@@ -51,7 +53,16 @@ class Floor:
         """For each location, from 1 in order of name; 0 where it names no aisle."""
         return pd.factorize(self.locations.aisle, sort=True)[0] + 1
 
+    @cached_property
+    def ground_distance(self) -> np.ndarray:
+        """Each location's distance without the climb."""
+        return np.maximum(self.distance - self.climb, 0)
+
     def between(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
-        """How far a load is carried; by way of the ports where no shorter way is known."""
+        """On the ground from location to location, broadcast; by the ports if no way is known."""
         direct = self.walk.between(a, b)
-        return np.where(np.isfinite(direct), direct, self.distance[a] + self.distance[b])
+        known = np.isfinite(direct)
+        if known.all():
+            return direct
+        by_ports = np.where(a == b, 0, self.ground_distance[a] + self.ground_distance[b])
+        return np.where(known, direct, by_ports)

@@ -103,6 +103,12 @@ class Inputs:
     findings: Sequence[Finding] = ()
     """What validation noted."""
 
+    @property
+    def history_days(self) -> int:
+        """The days of the window from the site's first movement on."""
+        first = self.throughput.first_date
+        return min((self.window.as_of - first).days, self.window.days) if first else 0
+
 
 def order_line_limit(settings: Settings) -> int:
     limit = settings.tour.max_lines

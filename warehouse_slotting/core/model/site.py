@@ -10,22 +10,33 @@ from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.fit import Fit
 from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.stock import Stock
 
 
 @dataclass(frozen=True)
 class Site:
     skus: pd.DataFrame
-    """The profile, sorted by SKU, with `slots_assigned`: what each is to hold, pins included."""
+    """The profile, sorted by SKU, with the columns that `demand/survey.py` adds."""
     floor: Floor
     fit: Fit
-    current: Layout
-    """Today's placement, pins included. It may break the fit rules or over-fill a location."""
-    pinned: Layout
+    stock: Stock
+    """Today's. It may break the fit rules or over-fill a location."""
     room: np.ndarray
     """The slots of each location for goods that are not pinned: none if it is blocked."""
     port_shares: np.ndarray | None
     """SKUs x ports, under `layout.port_mix`."""
+    history_days: int
+    """The days of the window that the movements cover."""
     findings: list[Finding]
+
+    @property
+    def current(self) -> Layout:
+        """Today's homes, pins included."""
+        return self.stock.homes
+
+    @cached_property
+    def pinned(self) -> Layout:
+        return self.current.only(self.stock.stays)
 
     @cached_property
     def throughput(self) -> np.ndarray:
@@ -33,6 +44,7 @@ class Site:
 
     @cached_property
     def slots(self) -> np.ndarray:
+        """What each SKU is to hold, pins included."""
         return self.skus.slots_assigned.to_numpy(np.int64)
 
     @cached_property
@@ -43,6 +55,9 @@ class Site:
     def ratio(self) -> np.ndarray:
         """T/S: the trips a day to each of a SKU's slots."""
         return self.throughput / np.maximum(self.slots, 1)
+
+    def misfits(self, layout: Layout) -> Layout:
+        return layout.only(~self.fit.allows(layout.sku, layout.location))
 
     def distance(self, sku: np.ndarray, location: np.ndarray) -> np.ndarray:
         """The length of a SKU's trip to a location, broadcast."""

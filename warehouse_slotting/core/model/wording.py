@@ -15,5 +15,23 @@ def counted(count: int, noun: str) -> str:
 def trips_a_day(throughput: float) -> str:
     if throughput == 0:
         return "no trips"
-    figure = amount(throughput)
+    figure = rounded(throughput)
     return f"{figure} trip{'' if figure == '1' else 's'} a day"
+
+
+def rounded(value: float) -> str:
+    """Two significant figures or a whole number: 0.041, 6.9, 42, 1,235."""
+    return f"{value:,.0f}" if abs(value) >= 9.95 else amount(float(f"{value:.2g}"))
+
+
+def duration(hours: float) -> str:
+    """In the unit that a person would choose: 40 seconds, 25 minutes, 4.5 hours."""
+    hours = abs(hours)
+    if hours * 3600 < 59.5:
+        value, unit = hours * 3600, "second"
+    elif hours * 60 < 89.5:
+        value, unit = hours * 60, "minute"
+    else:
+        value, unit = hours, "hour"
+    figure = rounded(value)
+    return f"{figure} {unit}{'' if figure == '1' else 's'}"

@@ -4,7 +4,7 @@ import numpy as np
 
 from warehouse_slotting.core.model.layout import NOTHING
 from warehouse_slotting.core.moves.budgeted import assign_within
-from warehouse_slotting.core.moves.payback import Payback
+from warehouse_slotting.core.moves.prices import Prices
 from warehouse_slotting.core.moves.rearrangement import Rearrangement
 
 POOL = 480
@@ -15,27 +15,26 @@ _PATIENCE = 3
 _SMALL_GAIN = 1e-4
 
 
-def improve(draft: Rearrangement, payback: Payback, frozen: np.ndarray) -> None:
-    """`frozen` marks the SKUs to leave alone."""
+def improve(draft: Rearrangement, prices: Prices) -> None:
     if not len(draft.sku):
         return
     # A load that had to move and has reached its goal would only have to move again.
     settled = (draft.slot != draft.home) & (draft.slot == draft.goal)
-    stuck = np.append(draft.misplaced | settled | frozen[draft.sku], False)
+    stuck = np.append(draft.misplaced | settled | draft.is_fixed, False)
     slots = np.flatnonzero(draft.receives & ~stuck[draft.occupant])
     if len(slots) <= POOL:
-        _rearrange(draft, payback, slots, draft.moves_left)
+        _rearrange(draft, prices, slots, draft.moves_left)
         return
     tried = np.zeros(len(slots), dtype=bool)
     gained, fruitless = 0.0, 0
     while fruitless < _PATIENCE:
-        regret = _regret(draft, payback, slots)
+        regret = _regret(draft, prices, slots)
         seeds = _highest(np.where(tried, 0, regret), _SEEDS)
         if not len(seeds):
             return
         shortlist = np.union1d(_highest(regret, _SHORTLIST), _spread(len(slots), _SHORTLIST))
-        pool = _pool(draft, payback, slots[seeds], slots[shortlist], slots)
-        gain = _rearrange(draft, payback, pool, min(draft.moves_left, _SEEDS))
+        pool = _pool(draft, prices, slots[seeds], slots[shortlist], slots)
+        gain = _rearrange(draft, prices, pool, min(draft.moves_left, _SEEDS))
         gained += gain
         if gain > _SMALL_GAIN * gained:
             fruitless = 0
@@ -44,16 +43,13 @@ def improve(draft: Rearrangement, payback: Payback, frozen: np.ndarray) -> None:
             tried[seeds] = True
 
 
-def _rearrange(draft: Rearrangement, payback: Payback, pool: np.ndarray, new_moves: float) -> float:
+def _rearrange(draft: Rearrangement, prices: Prices, pool: np.ndarray, new_moves: float) -> float:
     """Make the best of these slots, and return the gain a day."""
     start = np.flatnonzero(draft.occupant[pool] != NOTHING)
     if not len(start):
         return 0.0
     loads, rows = draft.occupant[pool[start]], np.arange(len(start))
-    sku, there = draft.sku[loads, None], draft.location[pool]
-    is_move = draft.moves_taken(loads[:, None], pool)
-    burden = payback.burden(sku, draft.location[draft.home[loads], None], there)
-    cost = payback.policy.where_fit(sku, there) + is_move * burden
+    is_move, cost = draft.moves_taken(loads[:, None], pool), prices.in_slots(loads[:, None], pool)
     chosen = assign_within(cost, is_move, new_moves + is_move[rows, start].sum(), start)
     gain = float(cost[rows, start].sum() - cost[rows, chosen].sum())
     if gain <= 1e-12 * cost[rows, start].sum():
@@ -62,41 +58,40 @@ def _rearrange(draft: Rearrangement, payback: Payback, pool: np.ndarray, new_mov
     return gain
 
 
-def _regret(draft: Rearrangement, payback: Payback, slots: np.ndarray) -> np.ndarray:
+def _regret(draft: Rearrangement, prices: Prices, slots: np.ndarray) -> np.ndarray:
     """For each slot, the gain if its load traded places with the one that the target wants there.
 
     The trade is imagined to be with the load's own target slot; an empty slot's is the farthest.
     """
     wanted = np.full(len(draft.location), NOTHING)
     has_goal = draft.goal != NOTHING
-    wanted[draft.goal[has_goal]] = draft.sku[has_goal]
+    wanted[draft.goal[has_goal]] = np.flatnonzero(has_goal)
     goal = np.append(draft.goal, NOTHING)[draft.occupant[slots]]
     goal = np.where(goal == NOTHING, slots[-1], goal)
     here, there = draft.location[slots], draft.location[goal]
-    return _swap_gain(payback, draft.sku_in(slots), here, wanted[slots], there)
+    return _swap_gain(prices, draft.occupant[slots], here, wanted[slots], there)
 
 
 def _swap_gain(
-    payback: Payback, one: np.ndarray, here: np.ndarray, other: np.ndarray, there: np.ndarray
+    prices: Prices, one: np.ndarray, here: np.ndarray, other: np.ndarray, there: np.ndarray
 ) -> np.ndarray:
-    cost = payback.policy
+    cost = prices.daily
     return (cost(one, here) - cost(one, there)) + (cost(other, there) - cost(other, here))
 
 
 def _pool(
     draft: Rearrangement,
-    payback: Payback,
+    prices: Prices,
     seeds: np.ndarray,
     shortlist: np.ndarray,
     slots: np.ndarray,
 ) -> np.ndarray:
     """The seeds, a partner for each, moves to think again about, and stepping stones."""
-    one, here = draft.sku_in(seeds)[:, None], draft.location[seeds, None]
-    other, there = draft.sku_in(shortlist), draft.location[shortlist]
-    gain = _swap_gain(payback, one, here, other, there)
-    gain -= payback.burden(one, here, there) + payback.burden(other, there, here)
-    fit = draft.site.fit
-    gain[~(fit.allows(one, there) & fit.allows(other, here))] = -np.inf
+    one, here = draft.occupant[seeds, None], draft.location[seeds, None]
+    other, there = draft.occupant[shortlist], draft.location[shortlist]
+    gain = _swap_gain(prices, one, here, other, there)
+    gain -= prices.burden(one, here, there) + prices.burden(other, there, here)
+    gain[~(prices.fits(one, there) & prices.fits(other, here))] = -np.inf
     gain[:, np.isin(shortlist, seeds)] = -np.inf
     partners = []
     for gains in gain:

@@ -1,149 +1,84 @@
-"""Choosing tonight's chains, from today's placement toward the target."""
+"""Choosing tonight's list: each search that suits the site fills a book, and the best is kept."""
 
-import math
 from collections.abc import Callable
 
-import numpy as np
-
-from warehouse_slotting.core.cost.slots import SlotCosts
-from warehouse_slotting.core.cost.tour_ledger import tour_savings
-from warehouse_slotting.core.model.chains import Cause, Chain, carried_out
-from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.cost.crowding import ROUNDING, excess, spare_shares
+from warehouse_slotting.core.cost.evaluator import Cost
+from warehouse_slotting.core.cost.swaps.workload import search_points
+from warehouse_slotting.core.demand.orders import Orders
+from warehouse_slotting.core.model.chains import carried_out
+from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.moves.assignment_search import improve
-from warehouse_slotting.core.moves.payback import Payback
-from warehouse_slotting.core.moves.rearrangement import Rearrangement
-from warehouse_slotting.core.moves.required import make_required_moves
-from warehouse_slotting.core.moves.shortening import shorten_cycles
-from warehouse_slotting.core.moves.steps import MoveList, list_steps
-from warehouse_slotting.core.moves.tour_choice import choose_moves
+from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.moves import passes
+from warehouse_slotting.core.moves.book import Entry, MoveBook
+from warehouse_slotting.core.moves.held_out import borne_out
+from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.core.moves.swap_search import take_best_swaps
 from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.settings import Settings
-from warehouse_slotting.settings.sections import Moves
-
-_TOO_MANY_TO_WEIGH = 20_000
-_RETRIES = 3
 
 
 def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
     if target.is_shared or not len(site.current):
-        return MoveList(list_steps(site, []), target.layout)
-    orders, tour = target.orders, settings.tour
-    by_tours = tour.enabled and bool(orders or tour.max_aisle_share)
-    chains = plan_chains(target.costs, target.nearest_to, settings.moves, only_required=by_tours)
-    savings = None
-    if by_tours:
-        left = settings.moves.max - sum(chain.moves for chain in chains)
-        state = carried_out(site.current, chains)
-        chains += choose_moves(site, orders, state, target.layout, left, settings)
-        savings = tour_savings(orders, site.current, chains) if orders else None
-    return MoveList(list_steps(site, chains, savings), carried_out(site.current, chains))
+        return MoveList.of(site, [], target.layout)
+    expected = Cost.expected(site, target.orders, settings)
+    orders, (cost, held_out) = expected.picking.orders, expected.split()
+
+    # Blocks and further features are wanted for their own sake, so the list heads for them.
+    has_own_aim = settings.shapes.enabled or (
+        settings.policy == "fcm" and bool(settings.fcm.extras)
+    )
+    follows_policy = has_own_aim and not settings.tour.enabled
+    points = None if follows_policy else search_points(orders)
+    has_cap = settings.tour.enabled and settings.tour.max_aisle_share is not None
+
+    def listed(search: Callable[[MoveBook, Target], None], *, may_cut: bool = True) -> list[Entry]:
+        book = MoveBook(cost, target.costs, trusts_policy=follows_policy or orders is None)
+        search(book, target)
+        if held_out is None:
+            return book.entries
+        return borne_out(book.entries, held_out, may_cut=may_cut and book.needs_gain)
+
+    def take_swaps(book: MoveBook, target: Target) -> None:
+        passes.take_required(book, target)
+        take_best_swaps(book, points)
+
+    if points or has_cap:
+        lists = [listed(take_swaps)]
+        if settings.tour.enabled and passes.can_go_all_the_way(site, target, settings):
+            lists.insert(0, listed(passes.take_whole_way, may_cut=False))
+        entries = min(lists, key=lambda each: _shortfall(each, cost))
+    else:
+        entries = listed(passes.take_best_assignment)
+    findings = _walk_findings(orders, held_out) if any(each.work.any() for each in entries) else []
+    reported = target.orders if orders or settings.tour.enabled else None
+    return MoveList.of(site, entries, site.current, reported, findings)
 
 
-def plan_chains(
-    costs: SlotCosts,
-    target_from: Callable[[Layout], Layout],
-    moves: Moves,
-    *,
-    only_required: bool = False,
-) -> list[Chain]:
-    """`target_from` gives the target for a placement, both without pins.
-
-    Each pass plans as tomorrow's run would, once the chains so far are done. The passes end when
-    one finds nothing, so with no limit on moves tomorrow's run finds nothing either.
-    """
-    site = costs.site
-    state, budget = site.current - site.pinned, moves.max
-    chains: list[Chain] = []
-    while found := _one_pass(costs, state, target_from(state), budget, moves, only_required):
-        chains += found
-        state = carried_out(state, found)
-        budget -= sum(chain.moves for chain in found)
-        if budget < 1:
-            break
-    return _without_detours(chains, site.current - site.pinned, costs, moves)
+def _shortfall(entries: list[Entry], cost: Cost) -> tuple[float, float]:
+    """Crowding comes first. Each chain has paid its way, so lists compete over a longer time."""
+    site, settings = cost.site, cost.settings
+    crowded = 0.0
+    if settings.tour.enabled:
+        after = carried_out(site.current, (chain for entry in entries for chain in entry.chains))
+        crowded = round(excess(spare_shares(site, after, settings)) / ROUNDING)
+    days = max(settings.moves.payback_days, settings.demand.window_days)
+    return crowded, sum(each.work.sum() / days - each.saved.sum() for each in entries)
 
 
-def _one_pass(
-    costs: SlotCosts,
-    state: Layout,
-    target: Layout,
-    budget: float,
-    moves: Moves,
-    only_required: bool,
-) -> list[Chain]:
-    if state == target:
+def _walk_findings(orders: Orders | None, held_out: Cost | None) -> list[Finding]:
+    if orders is None:
         return []
-    site = costs.site
-    astray = len(state - target)
-    leap = math.isinf(moves.payback_days) or astray > _TOO_MANY_TO_WEIGH
-    may_leap = leap and astray <= budget and not only_required
-    if may_leap and (chains := _straight_to(target, state, costs, moves)):
-        return chains
-
-    frozen = np.zeros(len(site.skus), dtype=bool)
-    for _ in range(_RETRIES):
-        draft = Rearrangement(site, state, target, budget)
-        make_required_moves(draft)
-        payback = Payback.of(costs, draft.held(), moves)
-        if not only_required:
-            improve(draft, payback, frozen)
-        if draft.moves_left < 2:  # with moves to spare, the next pass would only undo the cuts
-            shorten_cycles(draft, payback)
-        chains, refused = _sifted(draft, payback)
-        if chains or not refused:
-            break
-        # The policy wanted these, but they do not pay. Look elsewhere.
-        frozen[[link.sku for chain in refused for link in chain.relocations]] = True
-    return chains
-
-
-def _straight_to(goal: Layout, state: Layout, costs: SlotCosts, moves: Moves) -> list[Chain]:
-    """Each load once, to where `goal` has it, less the chains that are not worth making."""
-    draft = Rearrangement(costs.site, state, goal, moves.max)
-    loads = np.flatnonzero(draft.goal != draft.home)
-    goals = draft.goal[loads]
-    if not draft.receives[goals[goals != NOTHING]].all():
-        return []
-    draft.put(loads, goals)
-    return _sifted(draft, Payback.of(costs, draft.held(), moves))[0]
-
-
-def _without_detours(
-    chains: list[Chain], state: Layout, costs: SlotCosts, moves: Moves
-) -> list[Chain]:
-    """A later pass may move a load that an earlier one had moved. Send it straight there."""
-    end = carried_out(state, chains)
-    if len(state - end) == sum(chain.moves for chain in chains):
-        return chains
-    direct = _straight_to(end, state, costs, moves)
-    return direct if carried_out(state, direct) == end else chains
-
-
-def _sifted(draft: Rearrangement, payback: Payback) -> tuple[list[Chain], list[Chain]]:
-    """The chains to make, the most pressing and then the most rewarding first; and the others."""
-    necessary, optional = [], []
-    for chain in draft.chains():
-        links = chain.relocations
-        forced = [index for index, link in enumerate(links) if link.cause < Cause.TRAVEL]
-        # What follows the last necessary link of a path merely uses the slot that this frees.
-        cut = 0 if not forced else len(links) if chain.is_cycle else forced[-1] + 1
-        if links[:cut]:
-            necessary.append(chain._replace(relocations=links[:cut]))
-        if links[cut:]:
-            optional.append(chain._replace(relocations=links[cut:]))
-
-    throughput = draft.site.throughput
-    # A load is merged into the rest of its SKU only once that rest has been moved.
-    necessary.sort(
-        key=lambda chain: min(
-            (link.cause, -throughput[link.sku], link.destination == NOTHING)
-            for link in chain.relocations
+    if held_out is None:
+        message = (
+            f"With only {counted(orders.count, 'order')}, none can be held out to test the moves. "
+            "The saving is measured on the orders that chose them, so expect less."
         )
+        return [Finding("warning", "movement", None, message)]
+    message = (
+        f"The moves are judged by the walk of whole orders. Their saving is measured on "
+        f"{orders.held_out.sum():,} of the latest {counted(orders.count, 'order')}, which were "
+        "held out when they were chosen."
     )
-    saving, worthwhile = payback.judge(optional)
-    best_first = np.argsort(-saving / [chain.moves for chain in optional], kind="stable")
-    return (
-        necessary + [optional[index] for index in best_first if worthwhile[index]],
-        [optional[index] for index in best_first if not worthwhile[index]],
-    )
+    return [Finding("info", "movement", None, message)]

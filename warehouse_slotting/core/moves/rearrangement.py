@@ -4,22 +4,29 @@ import numpy as np
 
 from warehouse_slotting.core.model.chains import Cause, Chain, Relocation
 from warehouse_slotting.core.model.layout import NOTHING, Layout, occurrence, repeat_rows
-from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.moves.book import MoveBook
+from warehouse_slotting.core.target.brief import Target
 
 
 class Rearrangement:
-    """Slots are numbered nearest first. Pinned loads and their slots are left out.
+    """It starts from the stock after the book's chains. Here an empty home is a load of nothing.
 
-    Only a load's first and last slot count, so changing one's mind about it costs no move.
+    Slots are numbered nearest first. Pinned loads and their slots are left out. Only a load's
+    first and last slot count, so changing one's mind about it costs no move.
     """
 
-    def __init__(self, site: Site, state: Layout, target: Layout, budget: float) -> None:
+    def __init__(self, book: MoveBook, target: Target, budget: float, frozen: np.ndarray) -> None:
+        """`frozen` marks the SKUs to leave alone."""
+        site, whole = book.site, book.stock.snapshot()
         self.site, self.moves_left = site, budget
         skus, locations = len(site.skus), len(site.room)
+        stock = whole.only(~whole.stays)
+        wanted, arrived = target.nearest_to(stock.homes), stock.homes.shared_with(book.arrivals)
         # In an over-full location the loads that belong there, then the fastest, count as in.
-        belongs = state.shared_with(target)
-        state = state.only(np.lexsort((-site.ratio[state.sku], ~belongs, state.location)))
-        filled = state.filled(locations)
+        belongs = stock.homes.shared_with(wanted)
+        order = np.lexsort((-site.ratio[stock.homes.sku], ~belongs, stock.homes.location))
+        stock, arrived = stock.only(order), arrived[order]
+        state, filled = stock.homes, stock.homes.filled(locations)
 
         self.location = repeat_rows(np.maximum(site.room, filled))
         """By slot. A load for which there is no room has a slot too, which takes nothing else."""
@@ -30,24 +37,32 @@ class Rearrangement:
         self.surplus = state.held(skus) - site.movable_slots
         """By SKU: the slots that it has still to give up."""
         opening = repeat_rows(np.maximum(-self.surplus, 0))
+
+        def with_opening(values: np.ndarray, value: int = 0) -> np.ndarray:
+            return np.pad(values, (0, len(opening)), constant_values=value)
+
         self.sku = np.concatenate([state.sku, opening])
-        """By load, as are `home`, `slot`, `goal`, `misplaced` and `cause`."""
-        self.home = np.append(first_slot[state.location] + position, np.full(len(opening), NOTHING))
+        """By load, as are all the arrays below but `occupant`."""
+        self.quantity, self.is_picked = with_opening(stock.quantity), with_opening(stock.is_picked)
+        self.home = with_opening(first_slot[state.location] + position, NOTHING)
         self.slot = self.home.copy()
+        self.start = self.home
+        """Its slot once the required moves are made."""
         self.occupant = np.full(len(self.location), NOTHING)
         self.occupant[self.home[: len(state)]] = np.arange(len(state))
+        self.is_fixed = with_opening(arrived | frozen[state.sku])
 
-        in_order = site.fit.allows(state.sku, state.location) & (
-            position < site.room[state.location]
+        has_room = position < site.room[state.location]
+        self.misplaced = with_opening(~(site.fit.allows(state.sku, state.location) & has_room))
+        is_first = (whole.homes.held(skus)[opening] == 0) & (occurrence(opening) == 0)
+        first_cause = np.where(
+            site.skus.has_goods.to_numpy()[opening], Cause.HOMELESS, Cause.NEW_HOME
         )
-        self.misplaced = np.append(~in_order, np.zeros(len(opening), dtype=bool))
-        holds_none = (state.held(skus) + site.pinned.held(skus))[opening] == 0
-        homeless = holds_none & (occurrence(opening) == 0)
         self.cause = np.append(
-            np.where(in_order, Cause.TRAVEL, Cause.MISPLACED),
-            np.where(homeless, Cause.HOMELESS, Cause.GROWS),
+            np.where(self.misplaced[: len(state)], Cause.MISPLACED, Cause.TRAVEL),
+            np.where(is_first, first_cause, Cause.GROWS),
         )
-        self.goal = self._goals(state, target, first_slot)
+        self.goal = self._goals(state, wanted, first_slot)
 
     def _goals(self, state: Layout, target: Layout, first_slot: np.ndarray) -> np.ndarray:
         """Each load's slot in the target; `NOTHING` for one that the target does without."""
@@ -60,16 +75,12 @@ class Rearrangement:
         slots = first_slot[rest.location] + taken + occurrence(rest.location)
         by_sku = np.argsort(rest.sku, kind="stable")
         leaving = np.flatnonzero(goal == NOTHING)
-        leaving = leaving[np.argsort(self.misplaced[leaving], kind="stable")]
+        leaving = leaving[np.lexsort((self.misplaced[leaving], self.quantity[leaving] == 0))]
         turn = occurrence(self.sku[leaving])
         has_goal = turn < rest.held(len(self.surplus))[self.sku[leaving]]
         leaving, turn = leaving[has_goal], turn[has_goal]
         goal[leaving] = slots[by_sku][np.searchsorted(rest.sku[by_sku], self.sku[leaving]) + turn]
         return goal
-
-    def sku_in(self, slots: np.ndarray) -> np.ndarray:
-        loads = self.occupant[slots]
-        return np.where(loads == NOTHING, NOTHING, self.sku[loads])
 
     def moves_taken(self, loads: np.ndarray, slots: np.ndarray) -> np.ndarray:
         """Whether being in these slots takes a move of the budget. Broadcast."""
@@ -91,34 +102,32 @@ class Rearrangement:
         np.subtract.at(self.surplus, self.sku[closed], 1)
         self.cause[closed] = np.minimum(self.cause[closed], Cause.SHRINKS)
 
-    def held(self) -> np.ndarray:
-        """Slots by SKU as the draft stands, pins included."""
-        skus = len(self.surplus)
-        return np.bincount(self.sku[self.slot != NOTHING], minlength=skus) + self.site.pinned.held(
-            skus
-        )
-
-    def chains(self) -> list[Chain]:
-        """The paths and cycles that make up the draft. No two touch the same slot."""
+    def trails(self) -> list[tuple[np.ndarray, bool]]:
+        """Each path's or cycle's loads in turn, and whether it is a cycle. None share a slot."""
         moved = np.flatnonzero(self.slot != self.home)
-        place = np.append(self.location, NOTHING)
         home, slot = self.home[moved].tolist(), self.slot[moved].tolist()
-        columns = self.sku[moved], place[self.home[moved]], place[self.slot[moved]]
-        causes = map(Cause, self.cause[moved].tolist())
-        relocations = list(map(Relocation, *(column.tolist() for column in columns), causes))
         arrival = {to: index for index, to in enumerate(slot) if to != NOTHING}
         vacated = set(home) - {NOTHING}
-
-        chains, done = [], [False] * len(moved)
-        # Paths first. A cycle starts with its slowest load, which is the one that waits.
-        slowest_first = np.argsort(self.site.ratio[self.sku[moved]], kind="stable").tolist()
-        for first in sorted(slowest_first, key=lambda index: slot[index] in vacated):
-            links = []
+        trails, done = [], [False] * len(moved)
+        # Paths first. In a cycle the load that waits is an empty home, else the slowest.
+        waits_first = np.lexsort((self.site.ratio[self.sku[moved]], self.quantity[moved] != 0))
+        for first in sorted(waits_first.tolist(), key=lambda index: slot[index] in vacated):
+            trail = []
             link: int | None = first
             while link is not None and not done[link]:
                 done[link] = True
-                links.append(relocations[link])
+                trail.append(link)
                 link = arrival.get(home[link])
-            if links := [each for each in links if each.origin != each.destination]:
-                chains.append(Chain(tuple(links), is_cycle=slot[first] in vacated))
-        return chains
+            if trail:
+                trails.append((moved[trail], slot[first] in vacated))
+        return trails
+
+    def chain_of(self, loads: np.ndarray, is_cycle: bool) -> Chain:
+        origin, destination = (
+            np.where(slots == NOTHING, NOTHING, self.location[slots]).tolist()
+            for slots in (self.home[loads], self.slot[loads])
+        )
+        causes = map(Cause, self.cause[loads].tolist())
+        skus, quantities = self.sku[loads].tolist(), self.quantity[loads].tolist()
+        links = map(Relocation, skus, origin, destination, causes, quantities)
+        return Chain(tuple(link for link in links if link.origin != link.destination), is_cycle)

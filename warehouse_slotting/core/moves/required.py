@@ -4,53 +4,64 @@ import math
 
 import numpy as np
 
+from warehouse_slotting.core.cost.evaluator import Cost
 from warehouse_slotting.core.model.chains import Cause
-from warehouse_slotting.core.model.layout import NOTHING, occurrence
+from warehouse_slotting.core.model.layout import NOTHING
+from warehouse_slotting.core.moves.giving_up import GivingUp
 from warehouse_slotting.core.moves.rearrangement import Rearrangement
 
 Way = tuple[np.ndarray, np.ndarray]
 """Loads, and the slots that they go to."""
 
 
-def make_required_moves(draft: Rearrangement) -> None:
+def make_required_moves(draft: Rearrangement, cost: Cost) -> None:
     """Misplaced goods and SKUs with no slot come first, the fastest of them first."""
-    throughput = draft.site.throughput[draft.sku]
-    waiting = np.flatnonzero(draft.cause < Cause.TRAVEL)
+    giving_up, throughput = GivingUp(draft, cost), draft.site.throughput[draft.sku]
+    waiting = np.flatnonzero((draft.cause < Cause.TRAVEL) & ~draft.is_fixed)
     waiting = waiting[np.lexsort((-throughput[waiting], draft.cause[waiting]))]
-    growing = draft.cause[waiting] == Cause.GROWS
+    can_wait = draft.cause[waiting] >= Cause.NEW_HOME
     if math.isinf(draft.moves_left):
-        _give_up_surplus(draft, math.inf)
-    _house(draft, waiting[~growing], keep_moves=0)
+        _give_up_surplus(draft, giving_up, 0)
+    _house(draft, giving_up, waiting[~can_wait], keep_moves=0)
     # Resizing may take half of what is left, so that it never starves the moves that save travel.
     keep = 0 if math.isinf(draft.moves_left) else draft.moves_left // 2
-    _house(draft, waiting[growing], keep)
-    _give_up_surplus(draft, draft.moves_left - keep)
+    _house(draft, giving_up, waiting[can_wait], keep)
+    _give_up_surplus(draft, giving_up, keep)
 
 
-def _house(draft: Rearrangement, loads: np.ndarray, keep_moves: float) -> None:
-    hopeless: set[int] = set()
+def _house(draft: Rearrangement, giving_up: GivingUp, loads: np.ndarray, keep_moves: float) -> None:
+    hopeless: set[tuple[int, int]] = set()
     for load in loads:
-        kind = int(draft.site.fit.sku_kind[draft.sku[load]])
-        is_opening = draft.home[load] == NOTHING
-        if draft.slot[load] != draft.home[load] or (is_opening and kind in hopeless):
+        case = int(draft.site.fit.sku_kind[draft.sku[load]]), int(draft.cause[load])
+        is_opening, allowed = draft.home[load] == NOTHING, draft.moves_left - keep_moves
+        if draft.slot[load] != draft.home[load] or (is_opening and case in hopeless):
             continue
-        allowed = draft.moves_left - keep_moves
         if allowed < 1 and not is_opening:
             continue
-        way = _way_in(draft, load, may_shift_others=allowed >= 1)
-        if way is not None and draft.extra_moves(*way) <= allowed:
-            draft.cause[way[0][1:]] = np.minimum(draft.cause[way[0][1:]], Cause.MAKES_ROOM)
-            draft.put(*way)
-        elif is_opening:
-            hopeless.add(kind)
+        way = _way_in(draft, giving_up, load, may_touch_others=allowed >= 1)
+        if way is None or draft.extra_moves(*way) > allowed:
+            hopeless.add(case)
+            continue
+        others, slots = way[0][1:], way[1][1:]
+        closed = np.where(giving_up.may_close(others), Cause.SHRINKS, Cause.EVICTED)
+        cause = np.where(slots == NOTHING, closed, Cause.MAKES_ROOM)
+        draft.cause[others] = np.minimum(draft.cause[others], cause)
+        giving_up.put(*way)
 
 
-def _way_in(draft: Rearrangement, load: int, may_shift_others: bool) -> Way | None:
-    if draft.surplus[draft.sku[load]] > 0:
+def _way_in(
+    draft: Rearrangement, giving_up: GivingUp, load: int, may_touch_others: bool
+) -> Way | None:
+    if giving_up.may_close(np.array([load]))[0]:
         return np.array([load]), np.array([NOTHING])
     if (slot := _free_slot_near_goal(draft, load)) != NOTHING:
         return np.array([load]), np.array([slot])
-    return _way_through_others(draft, load) if may_shift_others else None
+    if not may_touch_others:
+        return None
+    way = _way_through_others(draft, giving_up, load)
+    if way is None and draft.cause[load] == Cause.HOMELESS:
+        return _way_by_eviction(draft, giving_up, load)
+    return way
 
 
 def _free_slot_near_goal(draft: Rearrangement, load: int) -> int:
@@ -66,9 +77,12 @@ def _free_slot_near_goal(draft: Rearrangement, load: int) -> int:
         reach = 16 * (reach + 1)
 
 
-def _way_through_others(draft: Rearrangement, load: int) -> Way | None:
+def _way_through_others(draft: Rearrangement, giving_up: GivingUp, load: int) -> Way | None:
     """The fewest loads to shift, each into the next one's slot, to make room: breadth first."""
-    fit, unseen = draft.site.fit, draft.receives.copy()
+    fit = draft.site.fit
+    unseen = draft.receives & ~np.append(draft.is_fixed, False)[draft.occupant]
+    # No goods are shifted for a home that will stand empty.
+    may_shift = draft.is_picked[load] or draft.cause[load] == Cause.HOMELESS
     frontier, kinds_tried = [([load], list[int]())], {fit.sku_kind[draft.sku[load]]}
     for loads, slots in frontier:
         mover = loads[-1]
@@ -81,23 +95,36 @@ def _way_through_others(draft: Rearrangement, load: int) -> Way | None:
         reached, occupant = reached[best_first], occupant[best_first]
         if (free := (occupant == NOTHING) | (occupant == load)).any():
             return np.array(loads), np.array([*slots, reached[free][0]])
-        if (spare := draft.surplus[draft.sku[occupant]] > 0).any():
-            closing = occupant[spare][0]
-            return np.array([*loads, closing]), np.array([*slots, reached[spare][0], NOTHING])
+        if len(spare := np.flatnonzero(giving_up.may_close(occupant))):
+            first = spare[np.nan_to_num(draft.quantity[occupant[spare]], nan=np.inf).argmin()]
+            return np.array([*loads, occupant[first]]), np.array([*slots, reached[first], NOTHING])
         kinds = fit.sku_kind[draft.sku[occupant]]
-        for first in np.sort(np.unique(kinds, return_index=True)[1]):
+        for first in np.sort(np.unique(kinds, return_index=True)[1]) if may_shift else ():
             if kinds[first] not in kinds_tried:
                 kinds_tried.add(kinds[first])
                 frontier.append(([*loads, occupant[first]], [*slots, reached[first]]))
     return None
 
 
-def _give_up_surplus(draft: Rearrangement, allowed: float) -> None:
-    """A SKU gives up misplaced loads first, then its farthest, which shortens its mean trip."""
-    standing = (draft.slot != NOTHING) & (draft.slot == draft.home)
-    loads = np.flatnonzero(standing & (draft.surplus[draft.sku] > 0))
-    loads = loads[np.lexsort((-draft.slot[loads], ~draft.misplaced[loads]))]
-    loads = loads[occurrence(draft.sku[loads]) < draft.surplus[draft.sku[loads]]]
-    loads = loads[np.argsort(-draft.site.throughput[draft.sku[loads]], kind="stable")]
-    loads = loads[: int(min(max(allowed, 0), len(loads)))]
-    draft.put(loads, np.full(len(loads), NOTHING))
+def _way_by_eviction(draft: Rearrangement, giving_up: GivingUp, load: int) -> Way | None:
+    """Into the slot of goods that the target leaves out, if sending them to reserve pays back."""
+    sku = draft.sku[load]
+    taken = draft.receives & (draft.occupant != NOTHING)
+    slots = np.flatnonzero(taken & draft.site.fit.allows(sku, draft.location))
+    gain = giving_up.eviction_gain(sku, draft.occupant[slots])
+    if not (gain > 0).any():
+        return None
+    slot = slots[gain.argmax()]
+    return np.array([load, draft.occupant[slot]]), np.array([slot, NOTHING])
+
+
+def _give_up_surplus(draft: Rearrangement, giving_up: GivingUp, keep_moves: float) -> None:
+    """A SKU gives up misplaced loads first, then its emptiest, then its farthest."""
+    loads = np.flatnonzero(giving_up.may_close(np.arange(len(draft.sku))))
+    fullness = np.nan_to_num(draft.quantity[loads], nan=np.inf)
+    speed = draft.site.throughput[draft.sku[loads]]
+    for load in loads[np.lexsort((-draft.slot[loads], fullness, ~draft.misplaced[loads], -speed))]:
+        if draft.moves_left - keep_moves < 1:
+            return
+        if giving_up.may_close(closing := np.array([load]))[0]:
+            giving_up.put(closing, np.array([NOTHING]))

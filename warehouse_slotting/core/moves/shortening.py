@@ -1,71 +1,76 @@
-"""Cutting long cycles into short ones, so that no load waits long in staging.
+"""Two ways to keep a chain within `moves.max_chain`."""
 
-The best use of a budget is often one cycle of dozens of loads. Two of its loads can trade
-destinations, which makes two cycles of the same moves, and often costs next to nothing.
-"""
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from warehouse_slotting.core.model.chains import Chain
+from warehouse_slotting.core.model.fit import Fit
 from warehouse_slotting.core.model.layout import NOTHING
-from warehouse_slotting.core.moves.payback import Payback
-from warehouse_slotting.core.moves.rearrangement import Rearrangement
 
-_SHORT = 6
-_TOO_LONG_TO_CUT = 1000
-_SACRIFICE = 0.005
-"""The share of a cycle's gain that may be given up."""
+_PAIRS_WEIGHED = 20_000
+
+Price = Callable[[np.ndarray, np.ndarray], np.ndarray]
+"""Of loads in slots."""
 
 
-def shorten_cycles(draft: Rearrangement, payback: Payback) -> None:
-    for loads in _cycles(draft):
-        if not _SHORT < len(loads) <= _TOO_LONG_TO_CUT:
+def cut_trail(loads: np.ndarray, slots: np.ndarray, limit: float, price: Price) -> np.ndarray:
+    """New slots for a cycle's loads, at no extra move. A path is a cycle with a load of `NOTHING`.
+
+    The best use of a budget is often one cycle of dozens of loads. Two of them can trade
+    destinations, which makes two cycles, and costs little if the destinations are alike.
+    """
+    slots, pieces = slots.copy(), [np.arange(len(loads))]
+    while pieces:
+        rows = pieces.pop()
+        if (loads[rows] != NOTHING).sum() <= limit:
             continue
-        sku, home, slots = (
-            draft.sku[loads, None],
-            draft.location[draft.home[loads], None],
-            draft.slot[loads],
+        if cut := _cheapest_cut(loads[rows], slots[rows], limit, price):
+            first, last = cut
+            slots[rows[[first, last]]] = slots[rows[[last, first]]]
+            pieces += [rows[first:last], np.append(rows[:first], rows[last:])]
+    return slots
+
+
+def _cheapest_cut(
+    loads: np.ndarray, slots: np.ndarray, limit: float, price: Price
+) -> tuple[int, int] | None:
+    count, by_distance = len(loads), np.argsort(slots, kind="stable")
+    reach = min(max(_PAIRS_WEIGHED // count, 2), count - 1)
+    near, far = np.arange(count)[:, None], np.arange(count)[:, None] + np.arange(1, reach + 1)
+    near, far = np.broadcast_to(near, far.shape)[far < count], far[far < count]
+    first, last = np.sort(by_distance[np.array([near, far])], axis=0)
+    now = np.nan_to_num(price(loads, slots), posinf=0)
+    loss = (
+        price(loads[first], slots[last]) + price(loads[last], slots[first]) - now[first] - now[last]
+    )
+    smaller = np.minimum(last - first, count - last + first)
+    best = np.argmin(loss / smaller**2)
+    return (first[best], last[best]) if np.isfinite(loss[best]) else None
+
+
+def split_chain(chain: Chain, limit: float, fit: Fit) -> Iterator[Chain]:
+    """The same end by short chains in turn. A cycle's waiting load makes a stop at each break.
+
+    What cannot be split, because that load fits no stop, is left too long.
+    """
+    links = list(chain.relocations)
+    while len(links) > limit:
+        size = int(limit)
+        if not chain.is_cycle:
+            yield Chain(tuple(links[:size]), is_cycle=False)
+            del links[:size]
+            continue
+        waiting = links[0]
+        stops = np.array([link.origin for link in links[1:size]], dtype=np.int64)
+        usable = np.flatnonzero(
+            fit.allows(np.array(waiting.sku), stops)
+            & (stops != waiting.origin)
+            & (stops != waiting.destination)
         )
-        there = draft.location[slots]
-        cost = payback.policy.where_fit(sku, there) + payback.burden(sku, home, there)
-        gain = payback.policy(sku, home).sum() - cost.trace()
-        draft.put(loads, slots[_cut_up(cost, _SACRIFICE * gain)])
-
-
-def _cycles(draft: Rearrangement) -> list[np.ndarray]:
-    """In each, a load goes to the slot that the next one leaves."""
-    moved = np.flatnonzero((draft.slot != draft.home) & (draft.home != NOTHING)).tolist()
-    leaver, cycles = {int(draft.home[load]): load for load in moved}, []
-    for first in moved:
-        cycle, slot = [], int(draft.home[first])
-        while slot in leaver:
-            cycle.append(leaver.pop(slot))
-            slot = int(draft.slot[cycle[-1]])
-        if cycle and slot == draft.home[first]:
-            cycles.append(np.array(cycle))
-    return cycles
-
-
-def _cut_up(cost: np.ndarray, allowance: float) -> np.ndarray:
-    """A column for each row of one cycle, which starts on the diagonal. Cheapest cuts first."""
-    column = np.arange(len(cost))
-
-    def best_cut(rows: np.ndarray) -> tuple[float, float, list[np.ndarray], np.ndarray]:
-        trade = cost[np.ix_(rows, column[rows])]
-        loss = trade + trade.T - trade.diagonal() - trade.diagonal()[:, None]
-        apart = np.arange(len(rows)) - np.arange(len(rows))[:, None]
-        smaller = np.minimum(apart, len(rows) - apart)
-        price = np.where(smaller >= 2, loss / np.maximum(smaller, 1) ** 2, np.inf)
-        first, last = np.unravel_index(price.argmin(), price.shape)
-        halves = [rows[first + 1 : last + 1], np.append(rows[last + 1 :], rows[: first + 1])]
-        pair = rows[[first, last]]
-        return price.min(), loss[first, last] if np.isfinite(price.min()) else np.inf, halves, pair
-
-    cuts = [best_cut(column.copy())]
-    while cuts:
-        cuts.sort(key=lambda cut: -cut[0])
-        _, loss, halves, pair = cuts.pop()
-        if loss <= allowance:
-            allowance -= loss
-            column[pair] = column[pair[::-1]]
-            cuts += [best_cut(rows) for rows in halves if len(rows) > _SHORT]
-    return column
+        if not len(usable):
+            break
+        stop, size = int(stops[usable[-1]]), usable[-1] + 2
+        yield Chain((waiting._replace(destination=stop), *links[1:size]), is_cycle=True)
+        links[:size] = [waiting._replace(origin=stop)]
+    yield chain._replace(relocations=tuple(links))

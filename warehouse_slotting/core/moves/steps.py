@@ -1,103 +1,127 @@
-"""Chains spelled out as numbered steps, each with its saving and a reason."""
+"""Chains spelled out as numbered steps, each with its work and its saving."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.core.model.chains import Cause, Chain, Relocation
+from warehouse_slotting.core.cost.tour_ledger import tour_savings
+from warehouse_slotting.core.demand.orders import Orders
+from warehouse_slotting.core.model.chains import Chain, carried_out, ends_of, links_of
+from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.moves.book import Entry
 
 COUNTED_KINDS = ("move", "park", "close")
-_COLUMNS = {
-    "chain_id": np.int64,
-    "kind": "str",
-    "sku": np.int64,
-    "origin": np.int64,
-    "destination": np.int64,
-    "saving": float,
-    "tour_saving": float,
-    "reason": "str",
-}
 
 
 @dataclass(frozen=True)
 class MoveList:
+    chains: list[Chain]
     steps: pd.DataFrame
+    """`sku`, `origin`, `destination` and `merged_into` are row numbers. `link` is the step's
+    relocation, counted through all the chains."""
     assignment: Layout
-    """The placement once the steps are done, pins included."""
+    """The homes once the steps are done, pins included."""
+    findings: Sequence[Finding]
+
+    @classmethod
+    def of(
+        cls,
+        site: Site,
+        entries: list[Entry],
+        start: Layout,
+        orders: Orders | None = None,
+        findings: Sequence[Finding] = (),
+    ) -> "MoveList":
+        """New homes that need no other step come last."""
+        entries = sorted(entries, key=lambda entry: not any(chain.moves for chain in entry.chains))
+        chains = [chain for entry in entries for chain in entry.chains]
+        steps = _steps(site, chains, entries, orders)
+        return cls(chains, steps, carried_out(start, chains), findings)
 
     @property
     def moves(self) -> int:
         return int(self.steps.kind.isin(COUNTED_KINDS).sum())
 
+    @property
+    def move_hours(self) -> float:
+        return float(self.steps.minutes.sum() / 60)
 
-def list_steps(
-    site: Site, chains: list[Chain], tour_savings: np.ndarray | None = None
+    @property
+    def saved_hours(self) -> float | None:
+        """A day. None where it rests on levels that give only an order."""
+        saved = self.steps.saved_minutes
+        return None if saved.isna().any() else float(saved.sum() / 60)
+
+
+def _steps(
+    site: Site, chains: list[Chain], entries: list[Entry], orders: Orders | None
 ) -> pd.DataFrame:
-    """`sku`, `origin` and `destination` are row numbers. A parked load saves when unparked."""
-    links = [link for chain in chains for link in chain.relocations]
-    sku, origin, destination = np.array([link[:3] for link in links], np.int64).reshape(-1, 3).T
-    near_before, near_after = (
-        np.where(place == NOTHING, 0, site.distance(sku, place)) for place in (origin, destination)
+    """A relocation of two steps shares its work between them, and saves at the second."""
+    links = links_of(chains)
+    rows = pd.DataFrame(_kinds(chains), columns=["chain_id", "link", "kind"])
+    link, kind = rows.link.to_numpy(np.int64), rows.kind.astype("str")
+    sku, home, goal = ends_of(links)[:, link]
+    origin = np.where(kind.isin(COUNTED_KINDS), home, NOTHING)
+    destination = np.where(kind.isin(["park", "close"]), NOTHING, goal)
+    left = np.where(kind == "unpark", home, np.where(kind == "park", NOTHING, origin))
+    is_last = ~rows.link.duplicated(keep="last").to_numpy()
+
+    def of_links(values: Sequence[float] | np.ndarray) -> np.ndarray:
+        return np.array(values, dtype=float)[link]
+
+    work, saved = (
+        60 * of_links(np.concatenate([[], *(getattr(entry, name) for entry in entries)]))
+        for name in ("work", "saved")
     )
-    opened = (origin == NOTHING).astype(int) - (destination == NOTHING)
-    figures = zip(
-        _savings(site, sku, near_after - near_before, opened).tolist(),
-        np.full(len(links), np.nan) if tour_savings is None else tour_savings,
-        (near_before - near_after).tolist(),
-        strict=True,
+    walk = of_links(tour_savings(orders, site.current, chains)) if orders else np.nan
+    is_unrated = site.skus.is_rank_only.to_numpy()[sku] & (saved != 0)
+    return pd.DataFrame(
+        {
+            "chain_id": rows.chain_id.astype(np.int64),
+            "link": link,
+            "kind": kind,
+            "sku": sku,
+            "origin": origin,
+            "destination": destination,
+            "merged_into": of_links([each.merged_into for each in links]).astype(np.int64),
+            "quantity": of_links([each.quantity for each in links]),
+            "minutes": work / np.bincount(link)[link],
+            "saved_minutes": np.where(is_unrated, np.nan, saved * is_last + 0.0),
+            "saving": _savings(site, sku, left, destination),
+            "tour_saving": walk * is_last + 0.0,
+        }
     )
-    no_tour_saving = np.nan if tour_savings is None else 0.0
-    reasons, rows = _Reasons(site), []
+
+
+def _kinds(chains: list[Chain]) -> Iterator[tuple[int, int, str]]:
+    """Each step's chain, relocation and kind. An empty home is closed and opened, never moved."""
+    number = 0
     for chain_id, chain in enumerate(chains, start=1):
-        followers = [*chain.relocations[1:], chain.relocations[0] if chain.is_cycle else None]
-        steps = []
-        for link, follower in zip(chain.relocations, followers, strict=True):
-            saving, tour_saving, nearer = next(figures)
-            kind = (
-                "open"
-                if link.origin == NOTHING
-                else "close"
-                if link.destination == NOTHING
-                else "move"
-            )
-            reason = reasons.why(link, follower, nearer)
-            steps.append((chain_id, kind, *link[:3], saving, tour_saving, reason))
-        if chain.is_cycle:
-            waiting, (*_, saving, tour_saving, reason) = chain.relocations[0], steps[0]
-            parked = f"{reason} Set it aside until {reasons.place[waiting.destination]} is free."
-            steps[0] = (
-                chain_id,
-                "park",
-                waiting.sku,
-                waiting.origin,
-                NOTHING,
-                0,
-                no_tour_saving,
-                parked,
-            )
-            back = "Bring it back from staging: its new slot is now free."
-            steps.append(
-                (
-                    chain_id,
-                    "unpark",
-                    waiting.sku,
-                    NOTHING,
-                    waiting.destination,
-                    saving,
-                    tour_saving,
-                    back,
-                )
-            )
-        rows += steps
-    return pd.DataFrame(rows, columns=list(_COLUMNS)).astype(_COLUMNS)
+        deferred: list[tuple[int, int, str]] = []
+        for place, link in enumerate(chain.relocations):
+            waits = chain.is_cycle and place == 0
+            if NOTHING in (link.origin, link.destination):
+                kinds = ["open" if link.origin == NOTHING else "close"]
+            elif link.quantity == 0:
+                kinds = ["close", "open"]
+            else:
+                kinds = ["park", "unpark"] if waits else ["move"]
+            steps = [(chain_id, number, kind) for kind in kinds]
+            if waits:
+                deferred.append(steps.pop())
+            yield from steps
+            number += 1
+        yield from deferred
 
 
-def _savings(site: Site, sku: np.ndarray, farther: np.ndarray, opened: np.ndarray) -> np.ndarray:
+def _savings(site: Site, sku: np.ndarray, left: np.ndarray, reached: np.ndarray) -> np.ndarray:
     """Each step's change in expected distance, so that together they make the whole saving."""
+    before, after = (site.distance(sku, place) * (place != NOTHING) for place in (left, reached))
+    farther, opened = after - before, (reached != NOTHING).astype(int) - (left != NOTHING)
     today, skus = site.current, len(site.skus)
     total = np.bincount(today.sku, site.distance(today.sku, today.location), skus)[sku]
     total = total + pd.Series(farther).groupby(sku).cumsum().to_numpy()
@@ -110,55 +134,3 @@ def _savings(site: Site, sku: np.ndarray, farther: np.ndarray, opened: np.ndarra
         site.throughput[sku] * (mean_trip(total - farther, held - opened) - mean_trip(total, held))
         + 0.0
     )
-
-
-class _Reasons:
-    def __init__(self, site: Site) -> None:
-        self.site = site
-        self.name = site.skus.sku.to_numpy()
-        self.place = site.floor.locations.location_id.to_numpy()
-
-    def why(self, link: Relocation, follower: Relocation | None, nearer: float) -> str:
-        slots, pace = self.site.slots[link.sku], trips_a_day(self.site.throughput[link.sku])
-        frees = f"frees {self.place[link.origin]} for {self.name[follower.sku]}" if follower else ""
-        if link.origin == NOTHING:
-            return (
-                "It has no slot yet."
-                if link.cause == Cause.HOMELESS
-                else f"It now needs {slots} slots."
-            )
-        fault = f"{self._fault(link)} " if link.cause == Cause.MISPLACED else ""
-        if link.destination == NOTHING:
-            if slots:
-                return (
-                    f"{fault}It now gets {counted(slots, 'slot')}: merge this load into the rest."
-                )
-            wanted = self.site.skus.slots_needed.iloc[link.sku] > 0
-            why = "There is no slot for it" if wanted else "It needs no slot"
-            return f"{fault}{why}: take it off the floor."
-        if fault:
-            return fault.strip()
-        if link.cause == Cause.CROWDED:
-            return f"It has {pace}; this chain relieves a crowded aisle."
-        if link.cause == Cause.TOURS:
-            return f"It has {pace}; this chain shortens the pickers' rounds."
-        if nearer > 0:
-            return f"It has {pace}, and each is {amount(nearer)} shorter from its new slot."
-        return (
-            f"It has {pace}; moving it {frees}."
-            if frees
-            else f"It has {pace}; this slot suits it better."
-        )
-
-    def _fault(self, link: Relocation) -> str:
-        fit, sku, at = self.site.fit, link.sku, link.origin
-        place = self.place[at]
-        if fit.location_class[at] == NOTHING:
-            return f"{place} is blocked."
-        if fit.sku_class[sku] != fit.location_class[at]:
-            return f"{place} is of the wrong storage class for it."
-        if fit.sku_weight[sku] > fit.location_weight[at]:
-            return f"It is too heavy for {place}."
-        if fit.sku_volume[sku] > fit.location_volume[at]:
-            return f"It is too large for {place}."
-        return f"{place} holds more than it has room for."

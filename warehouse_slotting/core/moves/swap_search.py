@@ -8,10 +8,10 @@ from warehouse_slotting.core.cost.crowding import ROUNDING, excess
 from warehouse_slotting.core.cost.swaps import kernels
 from warehouse_slotting.core.cost.swaps.arrays import active_loads, swap_arrays
 from warehouse_slotting.core.cost.swaps.workload import Workload
+from warehouse_slotting.core.geometry.points import Points
 from warehouse_slotting.core.model.chains import Cause, Chain, Relocation
 from warehouse_slotting.core.model.layout import NOTHING
-from warehouse_slotting.core.moves.tour_payback import Entry, TourPayback
-from warehouse_slotting.settings import Settings
+from warehouse_slotting.core.moves.book import MoveBook
 
 _FEWEST_STEPS = 20_000_000
 _FEWEST_TRIES, _MOST_TRIES = 150, 3000
@@ -20,41 +20,47 @@ _RELIEF_PRICE = 100
 """In units of the walk a day: so high that relief comes before any saving."""
 
 
-def best_swaps(
-    accounts: TourPayback, work: Workload, budget: float, settings: Settings
-) -> list[Entry]:
-    """Each load moves at most once. The list ends where the held-out orders stop bearing it out."""
-    picker, entries = _Picker(accounts, work, budget, settings), []
-    while picker.may_go_on and (found := picker.one_pass()):
-        entries += found
-    needed = max((count for count, entry in enumerate(entries, 1) if entry.relieves), default=0)
-    gained = np.cumsum([0, *(entry.proven - entry.labour for entry in entries[needed:])])
-    return entries[: len(entries) - int(np.argmax(gained[::-1]))]
+def take_best_swaps(book: MoveBook, points: Points | None) -> None:
+    """Without `points` every pick counts as a trip. A swap that relieves an aisle need not pay."""
+    if book.moves_left >= 1:
+        search = _SwapSearch(book, points)
+        while search.may_go_on and search.one_pass():
+            pass
 
 
-class _Picker:
-    def __init__(
-        self, accounts: TourPayback, work: Workload, budget: float, settings: Settings
-    ) -> None:
-        moves = settings.moves
-        self._accounts = accounts
-        self._arrays = swap_arrays(accounts.site, accounts.state, work, settings)
+class _SwapSearch:
+    def __init__(self, book: MoveBook, points: Points | None) -> None:
+        site, settings, cost = book.site, book.settings, book.cost
+        self._book, self._stock = book, book.stock.snapshot()
+        homes, picking = self._stock.homes, cost.picking
+        work, self._cause = Workload.of_lone_trips(site, homes), Cause.TRAVEL
+        if picking.orders and points:
+            work = Workload.of(site, homes, picking.orders, points, settings.seed, picking)
+            self._cause = Cause.TOURS
+        self._arrays = swap_arrays(site, homes, work, settings, self._stock)
+        loads = self._arrays.loads
+        loads.movable[np.append(homes.shared_with(book.arrivals), False)[loads.home]] = False
         self._random = np.random.default_rng(settings.seed)
         self._steps = max(settings.tour.steps // 2, _FEWEST_STEPS)
-        price = _RELIEF_PRICE * (work.walk or 1)
-        terms = (budget, moves.payback_days, moves.handling_cost, moves.caution, price)
-        self._terms = kernels.Terms(*map(float, terms))
+        handling, price = cost.time.handling / cost.time.walking, _RELIEF_PRICE * (work.walk or 1)
+        self._terms = kernels.Terms(2.0, settings.moves.payback_days, handling, cost.caution, price)
         # The fewer the moves, the more it is worth looking for the best of each.
-        tries = min(_TRIES_FOR_A_NIGHT / budget, 4 * len(self._arrays.slots.load))
+        tries = min(_TRIES_FOR_A_NIGHT / book.moves_left, 4 * len(self._arrays.slots.load))
         self._tries = int(np.clip(tries, _FEWEST_TRIES, _MOST_TRIES))
 
     @property
     def may_go_on(self) -> bool:
-        return self._steps > 0 and self._terms.budget >= 1
+        return self._steps > 0 and self._most_moves >= 1
 
-    def one_pass(self) -> list[Entry]:
+    @property
+    def _most_moves(self) -> float:
+        """That the next swap may take."""
+        book, handling = self._book, self._book.cost.time.handling
+        return min(book.moves_left, 2.0, book.hours_left / handling if handling else 2.0)
+
+    def one_pass(self) -> bool:
         """Rank the loads by a quick look. Look closer at the best, and swap it if it stays best."""
-        queue, entries = self._ranked(), []
+        queue, found = self._ranked(), False
         while queue and self.may_go_on:
             load = heapq.heappop(queue)[1]
             partner, gain = self._look(load, self._tries)
@@ -62,14 +68,14 @@ class _Picker:
                 continue
             if queue and gain < -queue[0][0]:
                 heapq.heappush(queue, (-gain, load))
-            elif entry := self._swap(load, partner):
-                entries.append(entry)
-        return entries
+            else:
+                found |= self._swap(load, partner)
+        return found
 
     def _ranked(self) -> list[tuple[float, int]]:
         """The most picked loads, as many as half of the remaining steps allow."""
-        queue, reserve = [], self._steps // 2
-        for load in active_loads(self._arrays).tolist():
+        queue, reserve, active = [], self._steps // 2, active_loads(self._arrays)
+        for load in active[self._stock.is_picked[self._arrays.loads.home[active]]].tolist():
             if self._steps <= reserve:
                 break
             if gain := self._look(load, _FEWEST_TRIES)[1]:
@@ -79,30 +85,30 @@ class _Picker:
     def _look(self, load: int, tries: int) -> tuple[int, float]:
         if not self._arrays.loads.movable[load]:
             return NOTHING, 0.0
-        partner, gain, steps = kernels.best_swap(
-            self._arrays, load, tries, self._terms, self._random
-        )
+        terms = self._terms._replace(most_moves=float(self._most_moves))
+        partner, gain, steps = kernels.best_swap(self._arrays, load, tries, terms, self._random)
         self._steps -= steps
         return partner, gain
 
-    def _swap(self, load: int, partner: int) -> Entry | None:
-        arrays = self._arrays
-        chain, crowded = self._chain(load, partner), excess(arrays.spare)
+    def _swap(self, load: int, partner: int) -> bool:
+        arrays, crowded = self._arrays, excess(self._arrays.spare)
         kernels.swap(arrays, load, partner)
-        entry = self._accounts.book(chain, relieves=excess(arrays.spare) < crowded - ROUNDING)
-        if entry:
-            self._terms = self._terms._replace(budget=self._terms.budget - chain.moves)
+        relieves = excess(arrays.spare) < crowded - ROUNDING
+        cause = Cause.CROWDED if relieves else self._cause
+        links = [
+            self._relocation(each, cause) for each in (partner, load) if arrays.loads.sku[each] >= 0
+        ]
+        # The load that waits in staging is an empty home, else the slower.
+        links.sort(key=lambda link: (link.quantity != 0, self._book.site.ratio[link.sku]))
+        if self._book.take([Chain(tuple(links), len(links) == 2)], is_optional=not relieves):
             arrays.loads.movable[[load, partner]] = False
-        else:
-            kernels.swap(arrays, load, partner)
-        return entry
+            return True
+        kernels.swap(arrays, load, partner)
+        return False
 
-    def _chain(self, load: int, partner: int) -> Chain:
-        slots, loads, pair = self._arrays.slots, self._arrays.loads, [load, partner]
-        cause = Cause.TOURS if self._accounts.orders else Cause.TRAVEL
-        sku, other = loads.sku[pair].tolist()
-        here, there = slots.location[loads.slot[pair]].tolist()
-        link = Relocation(sku, here, there, cause)
-        if other == NOTHING:
-            return Chain((link,), is_cycle=False)
-        return Chain((Relocation(other, there, here, cause), link), is_cycle=True)
+    def _relocation(self, load: int, cause: Cause) -> Relocation:
+        slots, loads, stock = self._arrays.slots, self._arrays.loads, self._stock
+        home = loads.home[load]
+        ends = loads.sku[load], stock.homes.location[home], slots.location[loads.slot[load]]
+        sku, origin, destination = map(int, ends)
+        return Relocation(sku, origin, destination, cause, float(stock.quantity[home]))

@@ -1,13 +1,13 @@
 """The last check of a plan before it is published. It shares no logic with the planners."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from warehouse_slotting.core.model.layout import NOTHING, Layout
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.core.moves.steps import COUNTED_KINDS, MoveList
 from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.errors import AuditError
 from warehouse_slotting.settings import Settings
@@ -15,10 +15,9 @@ from warehouse_slotting.settings import Settings
 
 def audit(site: Site, target: Target, moves: MoveList, settings: Settings) -> None:
     faults = list(_target_faults(site, target))
-    if moves.moves > settings.moves.max:
-        faults.append(f"{moves.moves} moves are more than moves.max")
+    faults += _limit_faults(moves, settings)
     if len(site.current) and not target.is_shared:
-        faults += _replay_faults(site, moves)
+        faults += [*_replay_faults(site, moves), *_quantity_faults(site, moves)]
     if faults:
         raise AuditError(
             f"The plan failed its audit and was not published: {'; '.join(faults[:5])}. "
@@ -26,10 +25,54 @@ def audit(site: Site, target: Target, moves: MoveList, settings: Settings) -> No
         )
 
 
+def _limit_faults(moves: MoveList, settings: Settings) -> Iterator[str]:
+    limits, steps = settings.moves, moves.steps
+    if moves.moves > limits.max:
+        yield f"{moves.moves} moves are more than moves.max"
+    if limits.max_hours is not None and moves.move_hours > limits.max_hours + 1e-9:
+        yield f"{moves.move_hours:g} hours are more than moves.max_hours"
+    if (steps.kind.isin(COUNTED_KINDS).groupby(steps.chain_id).sum() > limits.max_chain).any():
+        yield "a chain is longer than moves.max_chain"
+
+
+def _quantity_faults(site: Site, moves: MoveList) -> Iterator[str]:
+    """Each step must find the units that it names, and each bin must bear what it ends up with."""
+    steps, unknown = moves.steps, -1.0
+    stock = site.stock.only(np.isin(site.current.sku, steps.sku))
+    bins: dict[tuple[int, int], list[float]] = defaultdict(list)
+    for at, units in zip(
+        zip(stock.homes.sku.tolist(), stock.homes.location.tolist(), strict=True),
+        np.nan_to_num(stock.quantity, nan=unknown).tolist(),
+        strict=True,
+    ):
+        bins[at].append(units)
+    largest = site.skus.load_units.to_numpy()
+    for number, step in enumerate(steps.fillna({"quantity": unknown}).itertuples(), 1):
+        units = step.quantity
+        if step.origin != NOTHING:
+            if units not in bins[step.sku, step.origin]:
+                yield f"step {number} takes units that are not there"
+                return
+            bins[step.sku, step.origin].remove(units)
+        if step.merged_into != NOTHING:
+            there = bins[step.sku, step.merged_into]
+            hosts = [
+                each for each in there if each != 0 and not each + units > largest[step.sku] + 1e-9
+            ]
+            hosts += [each for each in there if each != 0 and unknown in (each, units)]
+            if not hosts or not site.fit.allows(np.array(step.sku), np.array(step.merged_into)):
+                yield f"step {number} merges goods where there is no room for them"
+                return
+            host = max(hosts)
+            there[there.index(host)] = unknown if unknown in (host, units) else host + units
+        elif step.destination != NOTHING:
+            bins[step.sku, step.destination].append(units)
+            if units > largest[step.sku] + 1e-9:
+                yield f"step {number} carries more than the fit rules allowed for"
+
+
 def _target_faults(site: Site, target: Target) -> Iterator[str]:
-    loose = target.layout - site.pinned
-    if target.is_shared:
-        loose = Layout.of(target.zones.cluster, target.zones.location)
+    loose = target.by_cluster if target.is_shared else target.layout - site.pinned
     if (loose.filled(len(site.room)) > site.room).any():
         yield "the target over-fills a location"
     if not target.distance >= target.bound * (1 - 1e-6):

@@ -55,11 +55,19 @@ class Target:
     ideal: Layout | None = None
     """Without the pins, and before ties were settled. None if there are no ties to settle."""
     orders: Orders | None = None
+    shared: Layout | None = None
+    """Shared zones, with cluster ids where other layouts have SKUs. Pinned slots are in none."""
     overflow_share: float | None = None
 
     @property
     def is_shared(self) -> bool:
-        return self.overflow_share is not None
+        return self.shared is not None
+
+    @property
+    def by_cluster(self) -> Layout:
+        """The slots that each cluster's goods may be put into."""
+        dedicated = Layout.of(self.zones.cluster, self.zones.location)
+        return dedicated if self.shared is None else self.shared
 
     @property
     def distance(self) -> float:

@@ -11,6 +11,8 @@ from warehouse_slotting.core.target.ranking import ts_ranking
 from warehouse_slotting.core.target.ties import keep_present
 from warehouse_slotting.settings import Settings
 
+_FAR_OVER = 0.05
+
 
 def is_chosen(settings: Settings) -> bool:
     return True
@@ -20,21 +22,37 @@ def lay_out(brief: Brief) -> Target:
     site, costs, tier = brief.site, brief.costs, brief.ranking.tier
     ideal = allocate(costs, tier)
     layout = keep_present(ideal, site.current - site.pinned, costs, tier) + site.pinned
-    orders = build_orders(brief.inputs.throughput.order_lines, site, brief.settings)
+    orders = build_orders(brief.inputs, site)
     zones = ZoneSlots.of(site, layout, brief.cluster)
     target = Target(layout, zones, bound_distance(site), costs, tier, [], ideal, orders)
-    target.findings.extend(_feature_findings(site, target, brief.settings))
+    target.findings.extend(_gap_findings(site, target, brief.settings))
     return target
 
 
-def _feature_findings(site: Site, target: Target, settings: Settings) -> list[Finding]:
-    extras = [*(["volume"] if settings.fcm.volume else []), *settings.fcm.attributes]
-    if settings.policy != "fcm" or not extras or not target.bound:
+def _gap_findings(site: Site, target: Target, settings: Settings) -> list[Finding]:
+    """What the clusters cost against T/S under the same rules, and what those rules cost."""
+    extras = settings.fcm.extras if settings.policy == "fcm" else []
+    if not target.bound or not (extras or target.gap > _FAR_OVER):
         return []
     ranking = ts_ranking(site)
-    plain = (
-        allocate(SlotCosts.of(site, ranking.pull, settings.ergonomics), ranking.tier) + site.pinned
-    )
-    cost = target.distance / site.expected_distance(plain) - 1
-    message = f"Clustering on {', '.join(extras)} as well costs {cost:.1%} more travel than T/S."
-    return [Finding("info", "sku", None, message)]
+    plain = allocate(SlotCosts.of(site, ranking.pull, settings.ergonomics), ranking.tier)
+    by_ratio = site.expected_distance(plain + site.pinned)
+    of_clusters, of_rules = target.distance / by_ratio - 1, by_ratio / target.bound - 1
+    findings = []
+    if extras:
+        named = ", ".join(extras)
+        message = f"Clustering on {named} as well costs {of_clusters:.1%} more travel than T/S."
+        findings.append(Finding("info", "sku", None, message))
+    elif of_clusters > _FAR_OVER / 2:
+        message = (
+            f"The target travels {target.gap:.1%} more than the T/S bound, and the clusters cause "
+            f'{of_clusters:.1%}. Try the default fcm settings, or policy = "ts".'
+        )
+        findings.append(Finding("warning", "sku", None, message))
+    if of_rules > _FAR_OVER / 2 and target.gap > _FAR_OVER:
+        message = (
+            f"Pins, fit rules and the height band keep the target {of_rules:.1%} above the T/S "
+            "bound, which ignores them."
+        )
+        findings.append(Finding("info", "location", None, message))
+    return findings

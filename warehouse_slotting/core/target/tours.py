@@ -7,13 +7,12 @@ import numpy as np
 from warehouse_slotting.core.cost.crowding import ROUNDING, aisle_shares, excess, spare_shares
 from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.cost.swaps.workload import (
-    LEAST_ORDERS,
     Workload,
     first_held_out,
     search_points,
 )
 from warehouse_slotting.core.cost.tour_lengths import picked_loads, tour_lengths
-from warehouse_slotting.core.demand.orders import Orders
+from warehouse_slotting.core.demand.orders import LEAST_ORDERS, Orders
 from warehouse_slotting.core.geometry.points import Points, number_points
 from warehouse_slotting.core.geometry.walking import MAX_POINTS
 from warehouse_slotting.core.model.findings import Finding
@@ -49,7 +48,7 @@ def improve_target(
     if orders and points:
         layout, outcome = _optimised(search, orders, points, target)
     else:
-        layout = search.relieved(target, Workload.of_lone_trips(site, target, settings))
+        layout = search.relieved(target, Workload.of_lone_trips(site, target))
         outcome = _why_not(site, orders)
     return layout, [outcome, *_cap_findings(site, target, layout, settings)]
 

@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import (
-    NO_CLUSTER,
     Clusters,
     Memory,
     cluster_skus,
@@ -33,7 +32,7 @@ class Sizes:
     """Zones are sized in parts: one for each cluster and kind of SKU that the fit rules know."""
 
     parts: Site
-    """The site with the parts standing in for its SKUs. They have a `cluster` and a `zone`."""
+    """The site with the parts standing in for its SKUs, and then the SKUs that have pins."""
     joint_peaks: int
     """The slots that the zones would take if the site had the room."""
     overflow_share: float
@@ -69,7 +68,8 @@ def choose_clusters(
 
 
 def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settings) -> Sizes:
-    fit, rows = site.fit, np.flatnonzero(cluster != NO_CLUSTER)
+    """Pinned loads keep their slots and their trips, and need no room in a zone."""
+    fit, rows = site.fit, np.flatnonzero(site.movable_slots > 0)
     keys = cluster, fit.sku_class, -fit.sku_weight, -fit.sku_volume
     part = group_numbers(*(key[rows] for key in keys))
     example = rows[np.unique(part, return_index=True)[1]]
@@ -81,25 +81,27 @@ def size_zones(site: Site, inputs: Inputs, cluster: np.ndarray, settings: Settin
         mine = fit.sku_class[example] == storage_class
         needed[mine] = _cut_to(site.room[fit.location_class == storage_class].sum(), needs[mine])
 
-    part_fit, none = fit.of_skus(example), np.zeros(len(example), dtype=np.int64)
-    claims = Claims(
-        needed, none.astype(bool), none.astype(bool), none, priority=np.arange(len(example))
-    )
-    granted = grant_slots(claims, part_fit, site.room, fill=settings.storage.fill)
-    size, demand = np.bincount(zone, granted), daily.groupby(zone).sum().to_numpy()
+    claims = Claims.in_turn(needed)
+    granted = grant_slots(claims, fit.of_skus(example), site.room, fill=settings.storage.fill)
+    size, demand = np.bincount(zone, granted), daily.groupby(zone).sum().to_numpy(float)
     overflow = np.maximum(demand - size[:, None], 0).sum() / max(demand.sum(), 1)
 
-    trips_per_slot = np.bincount(zone[part], site.throughput[rows]) / np.maximum(size, 1)
+    trips_per_slot = np.bincount(zone[part], (site.ratio * site.movable_slots)[rows]) / np.maximum(
+        size, 1
+    )
+    pins = site.stock.only(site.stock.stays)
+    pinned, part_of_pin, slots = np.unique(pins.homes.sku, return_inverse=True, return_counts=True)
+    like = np.append(example, pinned)
     skus = pd.DataFrame(
         {
-            "throughput": trips_per_slot[zone] * granted,
-            "slots_assigned": granted,
-            "weight": site.skus.weight.to_numpy()[example],
-            "cluster": cluster[example],
-            "zone": zone,
+            "throughput": np.append(trips_per_slot[zone] * granted, site.ratio[pinned] * slots),
+            "slots_assigned": np.append(granted, slots),
+            "weight": site.skus.weight.to_numpy()[like],
+            "cluster": cluster[like],
         }
     )
-    parts = replace(site, skus=skus, fit=part_fit, current=Layout.empty(), pinned=Layout.empty())
+    stock = replace(pins, homes=Layout(len(example) + part_of_pin, pins.homes.location))
+    parts = replace(site, skus=skus, fit=fit.of_skus(like), stock=stock)
     return Sizes(parts, int(needs[:, 0].sum()), float(overflow))
 
 
@@ -109,15 +111,17 @@ def lay_out_zones(sizes: Sizes, settings: Settings) -> Target:
     cluster = parts.skus.cluster.to_numpy()
     ranking = rank_by(parts, cluster)
     costs = SlotCosts.of(parts, ranking.pull, settings.ergonomics)
-    zones = ZoneSlots.of(parts, allocate(costs, ranking.tier), cluster)
+    shared = allocate(costs, ranking.tier)
+    zones = ZoneSlots.of(parts, shared + parts.pinned, cluster)
     bound, overflow = bound_distance(parts), sizes.overflow_share
-    return Target(Layout.empty(), zones, bound, costs, ranking.tier, [], overflow_share=overflow)
+    target = Target(Layout.empty(), zones, bound, costs, ranking.tier, [], overflow_share=overflow)
+    return replace(target, shared=Layout.of(cluster[shared.sku], shared.location))
 
 
 def _zone_findings(site: Site, sizes: Sizes) -> list[Finding]:
     message = (
-        f"The zones take {sizes.parts.slots.sum():,} slots. Their joint peaks come to "
-        f"{sizes.joint_peaks:,}, where dedicated storage would need {site.slots.sum():,}. "
+        f"The zones take {sizes.parts.movable_slots.sum():,} slots. Their joint peaks come to "
+        f"{sizes.joint_peaks:,}, where dedicated storage would need {site.movable_slots.sum():,}. "
         f"In the window, {sizes.overflow_share:.2%} of slot-days would have overflowed their zone."
     )
     if sizes.overflow_share < TOLERATED_OVERFLOW:
@@ -163,9 +167,10 @@ def _daily_slots(site: Site, inputs: Inputs, rows: np.ndarray, part: np.ndarray)
     slots = pd.Series(
         slots_for(changes.quantity.to_numpy(), inputs.sku.units_per_slot.to_numpy()[row])
     )
+    slots = (slots - site.pinned.held(len(site.skus))[row]).clip(lower=0)
 
     steps = np.zeros((part.max(initial=-1) + 1, inputs.window.days))
     growth = slots - slots.groupby(row).shift(fill_value=0)
     np.add.at(steps, (part_of[row], changes.day.to_numpy(np.int64)), growth.to_numpy())
-    steps[:, 0] += np.bincount(part, np.where(varies, 0, site.slots)[rows])
+    steps[:, 0] += np.bincount(part, np.where(varies, 0, site.movable_slots)[rows])
     return steps.cumsum(axis=1)

@@ -85,7 +85,7 @@ def test_two_new_loads_get_different_slots():
 
 def test_needs_grow_and_shrink():
     result = plan(skus([8, 1], slots=[2, 1]), row_of(3), placement=placed(L1="A", L2="B", L3="B"))
-    assert steps(result) == ["close B L2", "open A L2"]
+    assert steps(result) == ["close B L2 L3", "open A L2"]
 
 
 def test_equally_good_slots_keep_their_goods():
@@ -114,6 +114,7 @@ def varied_settings(seed, moves):
         "policy": ["fcm", "ts"][seed % 2],
         "fcm": {"features": "classic" if seed % 4 == 0 else "ratio", "volume": seed % 6 == 0},
         "storage": {"fill": seed % 5 == 0},
+        "quality": {"max_removed_share": 1},
         "moves": moves,
     }
 
@@ -139,7 +140,11 @@ def test_any_move_list_can_be_carried_out(seed, count):
 @pytest.mark.parametrize(("seed", "count"), [*((seed, None) for seed in range(12)), (12, 400)])
 def test_with_no_limit_the_next_run_has_no_moves(seed, count, payback):
     frames = tangled_site(seed, count)
-    settings = varied_settings(seed, {"max": math.inf, "payback_days": payback})
+    # A new home is empty tonight and has goods tomorrow, which is a reason to move. So give none.
+    placed_skus = frames["sku"].sku.isin(frames["placement"].sku)
+    frames["sku"] = frames["sku"][placed_skus].assign(slots=None)
+    limits = {"max": math.inf, "max_chain": math.inf, "payback_days": payback}
+    settings = varied_settings(seed, limits) | {"storage": {"fill": False}}
     assert plan(**after(frames, plan(**frames, settings=settings)), settings=settings).moves.empty
 
 
@@ -160,18 +165,31 @@ def test_a_large_site_spends_its_budget_on_the_best_moves():
     assert result.current_distance - result.planned_distance >= 0.999 * greedy
 
 
-def test_long_cycles_are_cut_up_at_little_cost(monkeypatch):
-    random, count = np.random.default_rng(0), 300
+def shuffled_site(count):
+    random = np.random.default_rng(0)
     sku = pd.DataFrame({"sku": range(count), "throughput": random.lognormal(0, 1.5, count)})
-    today = pd.DataFrame(
-        {"location_id": row_of(count).location_id, "sku": random.permutation(count)}
+    location = row_of(count)
+    today = pd.DataFrame({"location_id": location.location_id, "sku": random.permutation(count)})
+    return {"sku": sku, "location": location, "placement": today}
+
+
+def test_long_cycles_are_cut_up_at_little_cost():
+    cut, whole = (
+        plan(
+            **shuffled_site(300), settings={"moves": {"payback_days": math.inf, "max_chain": most}}
+        )
+        for most in (8, math.inf)
     )
-    settings = {"moves": {"payback_days": math.inf}}
-    cut = plan(sku, row_of(count), settings, placement=today).moves
-    monkeypatch.setattr("warehouse_slotting.core.moves.planner.shorten_cycles", lambda *_: None)
-    whole = plan(sku, row_of(count), settings, placement=today).moves
-    assert cut.chain_id.value_counts().max() <= 10 < whole.chain_id.value_counts().max()
-    assert cut.saving.sum() >= 0.995 * whole.saving.sum()
+    assert cut.moves.chain_id.value_counts().max() <= 9 < whole.moves.chain_id.value_counts().max()
+    assert cut.moves.saving.sum() >= 0.995 * whole.moves.saving.sum()
+    assert cut.moves.query("kind != 'unpark'").sku.is_unique
+
+
+def test_a_full_re_slot_reaches_the_target_in_short_chains():
+    result = plan(**shuffled_site(300), settings={"moves": NO_LIMIT})
+    assert holdings(result.assignment) == holdings(result.target)
+    assert result.moves.chain_id.value_counts().max() == 9
+    assert result.move_count <= 300 * 8 / 7
 
 
 def test_an_aisle_cap_is_worked_toward_without_orders():

@@ -27,13 +27,14 @@ class Shop(NamedTuple):
     site: Site
     orders: Orders | None
     settings: Settings
+    inputs: object
 
     @classmethod
     def of(cls, frames, **given):
         settings = Settings(**tour_settings(**given))
         inputs = validate(gather_inputs(settings, AS_OF, **frames), settings).inputs()
         site = stages.build_site(inputs, settings)
-        return cls(site, build_orders(inputs.throughput.order_lines, site, settings), settings)
+        return cls(site, build_orders(inputs, site), settings, inputs)
 
     def policy(self):
         ranking = ts_ranking(self.site)
@@ -44,7 +45,7 @@ class Shop(NamedTuple):
         return improve_target(self.site, self.orders, self.policy(), self.settings)
 
     def orders_of(self, lines):
-        return build_orders(lines.assign(day=0, port_id=None), self.site, self.settings)
+        return build_orders(self.inputs, self.site, lines.assign(day=0, port_id=None))
 
     def layout(self, table):
         loads = table.loc[table.index.repeat(table.get("slots", 1))]
@@ -60,6 +61,7 @@ def tour_settings(tour=(), layout=(), **others):
         "demand": {"estimator": "mean"},
         "layout": {"cross_aisles": [0, 13], **dict(layout)},
         "tour": {"enabled": True, "steps": 3_000_000, **dict(tour)},
+        "quality": {"max_removed_share": 1},
         **others,
     }
 

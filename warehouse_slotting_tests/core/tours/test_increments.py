@@ -31,7 +31,7 @@ def recomputed(arrays, work):
     slots, loads = arrays.slots, arrays.loads
     order = np.repeat(np.arange(work.orders.count), np.diff(arrays.tours.first_line))
     walked, lengths = walk_lines(work.orders, order, slots.location[loads.slot[arrays.tours.load]])
-    return work.rate[walked] @ lengths + loads.lone_picks @ slots.trip[loads.slot]
+    return work.orders.rate[walked] @ lengths + loads.lone_picks @ slots.trip[loads.slot]
 
 
 @given(SEEDS, PAIRS)

@@ -9,13 +9,21 @@ from warehouse_slotting.core.cost.swaps.workload import Workload
 from warehouse_slotting.core.cost.tour_lengths import picked_loads
 from warehouse_slotting.core.model.layout import NOTHING, Layout, pair_keys, repeat_rows
 from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.stock import Stock
 from warehouse_slotting.settings import Settings
 
 
-def swap_arrays(site: Site, layout: Layout, work: Workload, settings: Settings) -> SwapArrays:
-    """The layout includes the pins. Loads that are misplaced or in an over-full location stay."""
+def swap_arrays(
+    site: Site, layout: Layout, work: Workload, settings: Settings, stock: Stock | None = None
+) -> SwapArrays:
+    """The layout includes the pins. Loads that are misplaced or in an over-full location stay.
+
+    `stock` has the same homes, and says which of them have goods. Without it, all do.
+    """
     fit, orders, route = site.fit, work.orders, work.orders.route
-    pinned = layout.shared_with(site.pinned)
+    pinned = stock.stays if stock else layout.shared_with(site.pinned)
+    is_picked = stock.is_picked if stock else np.ones(len(layout), dtype=bool)
+    goods = layout.only(is_picked)
     free = site.room - layout.only(~pinned).filled(len(site.room))
     empty = repeat_rows(np.maximum(free, 0))
 
@@ -24,10 +32,13 @@ def swap_arrays(site: Site, layout: Layout, work: Workload, settings: Settings) 
 
     sku, location = with_empties(layout.sku, NOTHING), np.concatenate([layout.location, empty])
     movable = ~with_empties(pinned) & fit.allows(sku, location) & (free[location] >= 0)
-    line_load = picked_loads(orders, layout)
+    line_load = np.append(np.flatnonzero(is_picked), NOTHING)[picked_loads(orders, goods)]
     order, line_load = orders.order[line_load != NOTHING], line_load[line_load != NOTHING]
-    picks = np.bincount(line_load, work.rate[order], len(sku)).astype(float)
-    lone_picks = with_empties(site.trips(layout, work.lone_picks))
+    picks = np.bincount(line_load, work.orders.rate[order], len(sku)).astype(float)
+    # An empty home has no lines, but it will be filled again, so its place is worth something.
+    lone_picks, trips = site.trips(layout, work.lone_picks), np.zeros(len(layout))
+    lone_picks[is_picked], trips[is_picked] = site.trips(goods, work.lone_picks), site.trips(goods)
+    lone_picks = with_empties(lone_picks)
 
     by_picks = np.argsort(-picks - lone_picks, kind="stable")
     in_sequence = np.argsort(route.rank[location], kind="stable")
@@ -57,6 +68,8 @@ def swap_arrays(site: Site, layout: Layout, work: Workload, settings: Settings) 
         fit.sku_weight[held],
         fit.sku_volume[held],
         ergonomics.strain[held] > 0,
+        2 * ergonomics.strain[held] * with_empties(trips)[by_picks],
+        np.where(sku == NOTHING, NOTHING, np.arange(len(sku)))[by_picks],
         _firsts(line_load, len(sku)),
         order[np.argsort(line_load, kind="stable")].astype(np.uint32),
     )
@@ -88,7 +101,7 @@ def _tours(work: Workload, order: np.ndarray, load: np.ndarray, station: np.ndar
         _bits(visits[lines > 1], orders.count, stations),
         _firsts(order, orders.count),
         load.astype(np.uint32),
-        work.rate,
+        work.orders.rate,
         np.full((2, orders.count), NOTHING, dtype=np.int32),
         points.of_station.astype(np.uint16),
         points.table,

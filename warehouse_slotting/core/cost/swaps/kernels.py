@@ -51,6 +51,10 @@ class Loads(NamedTuple):
     weight: np.ndarray
     volume: np.ndarray
     preferred: np.ndarray
+    strain: np.ndarray
+    """The distance a day that it counts extra outside the height band."""
+    home: np.ndarray
+    """Its entry in the layout that the search began with."""
     first_line: np.ndarray
     order: np.ndarray
     """The orders of load i are `order[first_line[i] : first_line[i + 1]]`."""
@@ -84,9 +88,10 @@ class SwapArrays(NamedTuple):
 class Terms(NamedTuple):
     """What a swap must repay to be worth a place on the move list."""
 
-    budget: float
+    most_moves: float
     payback_days: float
     handling: float
+    """As the distance that could be walked in the time."""
     caution: float
     price: float
     """What it is worth a day to relieve a crowded aisle, for each unit of share."""
@@ -169,6 +174,8 @@ def swap_cost(arrays: SwapArrays, a: int, b: int, limit: float) -> tuple[float, 
     here, there = loads.slot[a], loads.slot[b]
     fixed = (loads.lone_picks[a] - loads.lone_picks[b]) * (slots.trip[there] - slots.trip[here])
     fixed += (loads.picks[a] - loads.picks[b]) * (slots.climb[there] - slots.climb[here])
+    if slots.awkward[there] != slots.awkward[here]:
+        fixed += (loads.strain[a] - loads.strain[b]) * (1 if slots.awkward[there] else -1)
     old, new = slots.station[here], slots.station[there]
     change, variance, steps = 0.0, 0.0, 0
     if old == new:
@@ -311,11 +318,14 @@ def best_swap(
         b = _partner(arrays, a, random)
         moves = 1 if loads.sku[b] < 0 else 2
         crowding = _crowding(arrays, a, b)
-        if moves > terms.budget or crowding > 0 or not _may_swap(slots, loads, a, b):
+        if moves > terms.most_moves or crowding > 0 or not _may_swap(slots, loads, a, b):
             continue
         here, there = slots.station[loads.slot[a]], slots.station[loads.slot[b]]
         carried = tours.table[tours.point[here], tours.point[there]]
-        burden = moves * (carried + terms.handling) / terms.payback_days + terms.price * crowding
+        work = (
+            terms.handling + 2 * carried + slots.climb[loads.slot[a]] + slots.climb[loads.slot[b]]
+        )
+        burden = moves * work / terms.payback_days + terms.price * crowding
         change, variance, taken = swap_cost(arrays, a, b, -burden - moves * best)
         steps += taken
         gain = (-change - burden - terms.caution * np.sqrt(variance)) / moves

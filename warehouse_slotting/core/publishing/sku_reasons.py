@@ -6,8 +6,10 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import Clusters
+from warehouse_slotting.core.demand.levels import NAMES
+from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.model.wording import amount, counted, trips_a_day
+from warehouse_slotting.core.model.wording import counted, rounded, trips_a_day
 from warehouse_slotting.core.target.brief import Target
 
 _SOURCES = {
@@ -18,31 +20,39 @@ _SOURCES = {
 }
 
 
-def sku_reasons(site: Site, clusters: Clusters, target: Target) -> pd.Series:
-    skus, count = site.skus, len(clusters.centers)
+def sku_reasons(
+    site: Site, clusters: Clusters, target: Target, assignment: Layout, unit: str
+) -> pd.Series:
+    skus, count, slots = site.skus, len(clusters.centers), site.slots
     reason = _each(site.throughput, lambda trips: trips_a_day(trips).capitalize())
     reason += skus.throughput_source.map(_SOURCES).to_numpy(object)
+    by_rank = skus.is_rank_only.to_numpy()
+    reason[by_rank] = skus.throughput_level[by_rank].map(NAMES).str.capitalize() + " throughput"
+    pinned, is_pinned = site.pinned.held(len(skus)) > 0, skus.is_pinned.to_numpy()
+    notes = [(is_pinned, " It is pinned."), (pinned & ~is_pinned, " Some of its goods must stay.")]
     if target.is_shared:
-        reason += _each(clusters.cluster, lambda zone: f", so it shares zone {zone} of {count}.")
+        shared = _each(clusters.cluster, lambda zone: f", so it shares zone {zone} of {count}.")
+        reason += np.where(site.movable_slots > 0, shared, ", but it needs no room in a zone.")
     else:
-        layout, slots = target.layout, site.slots
+        layout, needed = target.layout, skus.slots_needed.to_numpy()
         reach = np.bincount(layout.sku, site.distance(layout.sku, layout.location), len(skus))
         reason += _each(slots, lambda held: f" on {counted(held, 'slot')}")
         reason += _each(
             clusters.cluster, lambda cluster: f" puts it in cluster {cluster} of {count}"
         )
         mean = (reach / np.maximum(slots, 1)).round(3)
-        reason += _each(mean, lambda far: f", at a distance of {amount(far)}.")
-        needed = skus.slots_needed.to_numpy()
-        for rows, note in (
-            (site.pinned.held(len(skus)) > 0, " It is pinned."),
-            (slots < needed, " The site is short of room, so it has fewer slots than it needs."),
+        reason += _each(mean, lambda far: f", {rounded(far)} {unit} from the ports.")
+        notes += [
+            (slots < needed, " The slots that it fits are scarce, so it has fewer than it needs."),
             (slots > needed, " It has more slots than it needs."),
             (_restricted(site), " Fit rules keep it out of some locations."),
-        ):
-            reason[rows] += note
-    reason[site.slots == 0] = "It needs no slot."
-    return skus.left_out.fillna(pd.Series(reason, dtype="str"))
+        ]
+    for rows, note in notes:
+        reason[rows] += note
+    reason[slots == 0] = "It needs no slot."
+    stays = (slots == 0) & (assignment.held(len(skus)) > 0)
+    told = skus.left_out.fillna(pd.Series(reason, dtype="str"))
+    return told.mask(stays, told + " For now it stays where it is.")
 
 
 def _restricted(site: Site) -> np.ndarray:
@@ -51,7 +61,7 @@ def _restricted(site: Site) -> np.ndarray:
         return np.zeros(len(site.skus), dtype=bool)
     too_heavy = fit.sku_weight > fit.location_weight[usable].min()
     too_large = fit.sku_volume > fit.location_volume[usable].min()
-    return too_heavy | too_large | site.skus.storage_class.notna().to_numpy()
+    return too_heavy | too_large | (len(np.unique(fit.location_class[usable])) > 1)
 
 
 def _each(values: np.ndarray, say: Callable[..., str]) -> np.ndarray:

@@ -1,0 +1,134 @@
+"""The one cost. The planner, the headline, the studies and the backtest all ask it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from warehouse_slotting.core.cost.daily import DailyCost, Picking
+from warehouse_slotting.core.cost.tours import TourCost
+from warehouse_slotting.core.cost.trips import TripCost
+from warehouse_slotting.core.cost.work_time import WorkTime
+from warehouse_slotting.core.demand.estimates import THIN_DAYS
+from warehouse_slotting.core.demand.orders import LEAST_ORDERS, Orders
+from warehouse_slotting.core.model.chains import Relocation
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.stock import has_goods
+from warehouse_slotting.settings import Settings
+
+DAILY_COSTS: list[type[DailyCost]] = [TripCost, TourCost]
+
+
+def walked_orders(orders: Orders | None, settings: Settings) -> Orders | None:
+    """The orders if they count as whole walks, and None if each line counts as a trip."""
+    judge_by = settings.moves.judge_by
+    by_walk = orders and (judge_by == "walk" or (judge_by == "auto" and orders.have_several_lines))
+    return orders if by_walk else None
+
+
+@dataclass(frozen=True)
+class Cost:
+    """In hours: a day for a layout, and once for a move."""
+
+    picking: Picking
+    settings: Settings
+    trip_share: float = 1.0
+    """What an average pick takes, as a share of a trip of its own."""
+
+    @classmethod
+    def expected(cls, site: Site, orders: Orders | None, settings: Settings) -> "Cost":
+        """Of a coming day."""
+        orders = walked_orders(orders, settings)
+        trips, goods = site.throughput, site.stock.goods or site.current
+        alone = Picking(site, WorkTime.of(site.floor, settings), trips, trips, None)
+        if orders is None:
+            return cls(alone, settings)
+        skus, picks = site.skus, orders.picks(len(site.skus))
+        lone = np.where(skus.recorded_trips > 0, trips * (1 - skus.ordered_share.to_numpy()), 0)
+        picking = replace(alone, lone_trips=lone, orders=orders)
+        in_orders, lone_travel = (site.expected_distance(goods, each) for each in (picks, lone))
+        walked = TourCost(picking).hours(goods) / (2 * alone.time.walking) + lone_travel
+        share = walked / (in_orders + lone_travel) if in_orders + lone_travel else 1.0
+        # Trips that are stated or guessed, and that no order shows, each count as an average pick.
+        unseen = np.maximum(trips - lone - picks, 0) * (skus.throughput_source != "history")
+        return cls(replace(picking, lone_trips=lone + share * unseen.to_numpy()), settings, share)
+
+    @classmethod
+    def of_work(
+        cls,
+        site: Site,
+        trips: np.ndarray,
+        lone_trips: np.ndarray,
+        orders: Orders | None,
+        settings: Settings,
+    ) -> "Cost":
+        """Of picking that was really done. Without `orders`, every trip is a lone one."""
+        time = WorkTime.of(site.floor, settings)
+        return cls(Picking(site, time, trips, lone_trips if orders else trips, orders), settings)
+
+    @property
+    def site(self) -> Site:
+        return self.picking.site
+
+    @property
+    def time(self) -> WorkTime:
+        return self.picking.time
+
+    @cached_property
+    def parts(self) -> list[DailyCost]:
+        return [part(self.picking) for part in DAILY_COSTS]
+
+    @property
+    def caution(self) -> float:
+        """The standard errors by which a gain is discounted: more on a thin history."""
+        moves, days = self.settings.moves, self.site.history_days or THIN_DAYS
+        is_tested = math.isfinite(moves.payback_days)
+        return moves.caution * math.sqrt(max(THIN_DAYS / days, 1)) * is_tested
+
+    def split(self) -> "tuple[Cost, Cost | None]":
+        """One to choose by, and one to test by. With few orders there is only this one."""
+        picking, orders = self.picking, self.picking.orders
+        if not orders or orders.count < LEAST_ORDERS or len(np.unique(orders.held_out)) < 2:
+            return self, None
+        trips = orders.without_held_out(picking.trips)
+        choosing = replace(picking, trips=trips, orders=orders.only(~orders.held_out))
+        testing = replace(picking, orders=orders.only(orders.held_out))
+        return replace(self, picking=choosing), replace(self, picking=testing)
+
+    def hours(self, goods: Layout) -> float:
+        return sum(part.hours(goods) for part in self.parts)
+
+    def burden(self, work: np.ndarray | float) -> np.ndarray:
+        """What this much work must save a day to pay back."""
+        return np.divide(work, self.settings.moves.payback_days)
+
+
+class Savings:
+    """What each relocation saves, as today's goods are moved. Empty homes save nothing."""
+
+    def __init__(self, cost: Cost) -> None:
+        self._sold_out = cost.site.stock.sold_out
+        self._ledgers = [part.ledger(cost.site.stock.goods) for part in cost.parts]
+
+    def moves_goods(self, link: Relocation) -> bool:
+        return link.is_carried and bool(has_goods(link.quantity, self._sold_out[link.sku]))
+
+    def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
+        """Hours a day. Losing a slot is never a saving."""
+        saved = np.zeros(len(links))
+        counted = [index for index, link in enumerate(links) if self.moves_goods(link)]
+        for ledger in self._ledgers if counted else ():
+            saved[counted] += ledger.carry_out([links[index] for index in counted])
+        return np.where([link.goes_to_reserve for link in links], np.minimum(saved, 0), saved)
+
+    def undo(self, links: Sequence[Relocation]) -> None:
+        back = [
+            link._replace(origin=link.destination, destination=link.origin)
+            for link in reversed(links)
+            if self.moves_goods(link)
+        ]
+        for ledger in self._ledgers if back else ():
+            ledger.carry_out(back)

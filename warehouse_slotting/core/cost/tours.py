@@ -1,0 +1,47 @@
+"""The time of walking whole orders."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from warehouse_slotting.core.cost.daily import DailyCost, Ledger
+from warehouse_slotting.core.cost.tour_ledger import TourLedger
+from warehouse_slotting.core.cost.tour_lengths import tour_lengths
+from warehouse_slotting.core.model.chains import Relocation
+from warehouse_slotting.core.model.layout import Layout
+
+
+class TourCost(DailyCost):
+    """A line whose SKU has no slot is left to `TripCost`."""
+
+    def hours(self, goods: Layout) -> float:
+        return float(self.by_order(goods).sum())
+
+    def by_order(self, goods: Layout) -> np.ndarray:
+        orders = self.picking.orders
+        if orders is None:
+            return np.empty(0)
+        return np.nan_to_num(tour_lengths(orders, goods)) * orders.rate * self.picking.time.walking
+
+    def ledger(self, goods: Layout) -> Ledger:
+        orders = self.picking.orders
+        if orders is None:
+            return _NoOrders()
+        return _InHours(TourLedger(orders, goods), orders.rate * self.picking.time.walking)
+
+
+@dataclass
+class _InHours:
+    distances: TourLedger
+    hours: np.ndarray
+    """For each order, what one unit of distance takes a day."""
+
+    def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
+        link, order, saved = self.distances.carry_out(links)
+        return np.bincount(link, saved * self.hours[order], len(links))
+
+
+class _NoOrders:
+    def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
+        return np.zeros(len(links))

@@ -1,0 +1,53 @@
+"""Distances and handling, in hours."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from warehouse_slotting.core.model.chains import Relocation, ends_of
+from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.layout import NOTHING
+from warehouse_slotting.settings import Settings
+from warehouse_slotting.settings.sections import METRES
+
+
+@dataclass(frozen=True)
+class WorkTime:
+    floor: Floor
+    walking: float
+    """For one unit of distance."""
+    handling: float
+    """For one relocated load."""
+    reserve_trip: float
+    """For one pick of a SKU that has no slot."""
+
+    @classmethod
+    def of(cls, floor: Floor, settings: Settings) -> "WorkTime":
+        labour, stated = settings.labour, settings.moves.handling_cost
+        walking = METRES[settings.layout.unit] / labour.speed / 3600
+        # `handling_cost` is a one-way distance, like a slot's.
+        handling = labour.move_minutes / 60 if stated is None else 2 * stated * walking
+        farthest = 2 * float(floor.distance.max()) * walking
+        return cls(floor, walking, handling, farthest + labour.reserve_pick_minutes / 60)
+
+    def trip(self, distance: np.ndarray) -> np.ndarray:
+        """There and back."""
+        return 2 * self.walking * distance
+
+    def move(self, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
+        """Handling, carrying, height and the walk back. Broadcast.
+
+        `NOTHING` is reserve storage, which is taken to be as far as the farthest slot.
+        """
+        floor, farthest = self.floor, len(self.floor.distance) - 1
+        here, there = (np.where(end == NOTHING, farthest, end) for end in (origin, destination))
+        carried = floor.between(here, there) + floor.climb[here] + floor.climb[there]
+        return self.handling + self.trip(carried)
+
+    def of_links(self, links: Sequence[Relocation]) -> np.ndarray:
+        """Opening, closing or shifting an empty home takes no work on the floor."""
+        _, origin, destination = ends_of(links)
+        merged = np.array([link.merged_into for link in links], dtype=np.int64)
+        hours = self.move(origin, np.maximum(destination, merged))
+        return hours * [link.is_carried for link in links]

@@ -1,0 +1,94 @@
+"""The list as it grows. Searches offer chains, and only this decides whether one is taken."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from warehouse_slotting.core.cost.evaluator import Cost, Savings
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.model.chains import Chain, Relocation, ends_of, links_of
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.moves.shortening import split_chain
+from warehouse_slotting.core.moves.working_stock import WorkingStock
+
+_NOISE = 1e-12
+
+
+class Entry(NamedTuple):
+    """Chains that were taken together. The figures are hours, for each of their relocations."""
+
+    chains: list[Chain]
+    saved: np.ndarray
+    """A day."""
+    work: np.ndarray
+    is_optional: bool
+    unreported: float
+    """A gain a day that counts toward the payback, but in no saving."""
+
+
+class MoveBook:
+    def __init__(self, cost: Cost, slot_costs: SlotCosts, *, trusts_policy: bool) -> None:
+        """With `trusts_policy` and no payback test, a chain need not save anything."""
+        self.cost, self.slot_costs = cost, slot_costs
+        self.site, self.settings = cost.site, cost.settings
+        moves = self.settings.moves
+        self.moves_left = moves.max
+        self.hours_left = math.inf if moves.max_hours is None else moves.max_hours
+        self.needs_gain = math.isfinite(moves.payback_days) or not trusts_policy
+        self.entries: list[Entry] = []
+        self.stock = WorkingStock(self.site)
+        self._savings = Savings(cost)
+        skus = len(self.site.skus)
+        self._homes = np.maximum(self.site.current.held(skus), 1)
+        self._empty_share = 1 - self.site.stock.goods.held(skus) / self._homes
+
+    @property
+    def arrivals(self) -> Layout:
+        """The homes that were moved or opened tonight. None of them is moved again."""
+        sku, _, destination = ends_of(
+            links_of(chain for each in self.entries for chain in each.chains)
+        )
+        return Layout.of(sku, destination)
+
+    def take(self, chains: Sequence[Chain], *, is_optional: bool) -> bool:
+        """All or none: if they can be done, keep the budgets, and pay back where they must."""
+        limit, fit = self.settings.moves.max_chain, self.site.fit
+        pieces = [piece for chain in chains for piece in split_chain(chain, limit, fit)]
+        moves = sum(piece.moves for piece in pieces)
+        if moves > self.moves_left or any(len(piece.relocations) > limit for piece in pieces):
+            return False
+        if (trial := self.stock.tried(pieces)) is None:
+            return False
+        links = links_of(trial.chains)
+        work = self.cost.time.of_links(links)
+        if work.sum() > self.hours_left:
+            return False
+        saved = self._savings.carry_out(links)
+        is_optional &= moves > 0
+        unreported = 0.0
+        if is_optional and self.needs_gain:
+            unreported = self._unreported_gain(links, saved)
+            if saved.sum() + unreported < max(self.cost.burden(work.sum()) - _NOISE, _NOISE):
+                self._savings.undo(links)
+                return False
+        self.stock.commit(trial)
+        self.moves_left -= moves
+        self.hours_left -= work.sum()
+        self.entries.append(Entry(trial.chains, saved, work, is_optional, unreported))
+        return True
+
+    def _unreported_gain(self, links: Sequence[Relocation], saved: np.ndarray) -> float:
+        """Less strain at awkward heights; less what will be lost once empty homes are filled."""
+        site, costs, (sku, origin, destination) = self.site, self.slot_costs, ends_of(links)
+        relief = costs.awkward[origin].astype(int) - costs.awkward[destination]
+        nearer = site.distance(sku, origin) - site.distance(sku, destination)
+        a_trip = np.where(
+            [self._savings.moves_goods(link) for link in links],
+            costs.strain[sku] * relief,
+            self.cost.trip_share * np.minimum(nearer, 0),
+        )
+        a_trip[(origin == NOTHING) | (destination == NOTHING)] = 0
+        hours = self.cost.time.trip(a_trip * site.throughput[sku] / self._homes[sku])
+        return float((hours - np.maximum(saved, 0) * self._empty_share[sku]).sum())

@@ -1,0 +1,60 @@
+"""Testing a list on orders that had no part in choosing it."""
+
+import numpy as np
+
+from warehouse_slotting.core.cost.evaluator import Cost, Savings
+from warehouse_slotting.core.cost.tours import TourCost
+from warehouse_slotting.core.model.chains import Chain, carried_out, links_of
+from warehouse_slotting.core.moves.book import Entry
+
+_STANDARD_ERRORS = 2
+"""The best of many lengths is tested, so one would let luck through too often."""
+
+
+def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[Entry]:
+    """The list as far as it pays on these orders, with its saving scaled to what they show.
+
+    One chain touches too few of them to be measured alone, so the chains share the total in
+    proportion to what each was expected to save.
+    """
+    savings = Savings(held_out)
+    measured = [savings.carry_out(links_of(entry.chains)) for entry in entries]
+    if may_cut:
+        entries = entries[: _paying_length(entries, measured, held_out, savings)]
+    optional = [number for number, entry in enumerate(entries) if entry.is_optional]
+    expected = sum(entries[number].saved.sum() for number in optional)
+    shown = sum(measured[number].sum() for number in optional)
+    return [
+        entry._replace(
+            saved=entry.saved * shown / expected if entry.is_optional and expected > 0 else own
+        )
+        for entry, own in zip(entries, measured, strict=False)
+    ]
+
+
+def _paying_length(
+    entries: list[Entry], measured: list[np.ndarray], held_out: Cost, savings: Savings
+) -> int:
+    required = max(
+        (count for count, each in enumerate(entries, 1) if not each.is_optional), default=0
+    )
+    net = [
+        saved.sum() + entry.unreported - held_out.burden(entry.work.sum())
+        for entry, saved in zip(entries, measured, strict=True)
+    ]
+    gained = np.cumsum([0, *net[required:]])
+
+    def hours_by_order(count: int) -> np.ndarray:
+        links = links_of(chain for entry in entries[:count] for chain in entry.chains)
+        moved = Chain(tuple(filter(savings.moves_goods, links)), is_cycle=False)
+        goods = carried_out(held_out.site.stock.goods, [moved])
+        return TourCost(held_out.picking).by_order(goods)
+
+    errors = _STANDARD_ERRORS * held_out.settings.moves.caution
+    before, count = hours_by_order(required), len(gained) - 1 - int(np.argmax(gained[::-1]))
+    while count:
+        saved = before - hours_by_order(required + count)
+        if gained[count] >= errors * saved.std() * np.sqrt(len(saved)):
+            break
+        count //= 2
+    return required + count

@@ -1,0 +1,134 @@
+"""Why each step is on the list, in words for the floor."""
+
+import numpy as np
+
+from warehouse_slotting.core.demand.levels import NAMES
+from warehouse_slotting.core.model.chains import Cause, Chain, Relocation, links_of
+from warehouse_slotting.core.model.layout import NOTHING
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.stock import has_goods
+from warehouse_slotting.core.model.wording import counted, rounded
+from warehouse_slotting.core.moves.steps import MoveList
+
+
+def step_reasons(site: Site, moves: MoveList, unit: str) -> list[str]:
+    words, links = _Words(site, unit), links_of(moves.chains)
+    followers = [each for chain in moves.chains for each in _followers(chain)]
+    by_walk = bool(moves.steps.tour_saving.notna().any())
+    saved = np.bincount(moves.steps.link, moves.steps.saved_minutes, len(links))
+    why = [
+        words.why(link, follower, shortens_walk=gain > 0 if by_walk else None)
+        for link, follower, gain in zip(links, followers, saved, strict=True)
+    ]
+    reasons = []
+    for number, kind in zip(moves.steps.link.tolist(), moves.steps.kind.tolist(), strict=True):
+        link, reason = links[number], why[number]
+        if kind == "park":
+            reason += f" Set it aside until {words.place[link.destination]} is free."
+        elif kind == "unpark":
+            reason = "Bring it back from staging: its new bin is now free."
+        elif kind == "open" and link.origin != NOTHING:
+            reason = f"This replaces its empty bin {words.place[link.origin]}. Nothing to carry."
+        reasons.append(reason)
+    return reasons
+
+
+def _followers(chain: Chain) -> list[Relocation | None]:
+    """For each relocation, the one that takes the slot that it leaves."""
+    return [*chain.relocations[1:], chain.relocations[0] if chain.is_cycle else None]
+
+
+class _Words:
+    """`why` must be asked in the order of the list, as it counts each SKU's filled slots."""
+
+    def __init__(self, site: Site, unit: str) -> None:
+        self.site, self.unit = site, unit
+        self.name, self.place = site.skus.sku.array, site.floor.locations.location_id.array
+        self.needed, self.source, self.level, self.is_rank_only = (
+            site.skus[name].array
+            for name in ("slots_needed", "throughput_source", "throughput_level", "is_rank_only")
+        )
+        self.filled = site.stock.goods.held(len(site.skus))
+
+    def why(self, link: Relocation, follower: Relocation | None, shortens_walk: bool | None) -> str:
+        """`shortens_walk` is None where the list is judged by trips."""
+        if link.origin == NOTHING:
+            return self._opening(link)
+        heir = self.name[follower.sku] if follower and follower.sku != link.sku else None
+        fault = f"{self._fault(link)} " if link.cause == Cause.MISPLACED else ""
+        if link.quantity == 0:
+            taken = f", and {heir} takes it" if heir else ""
+            return f"{fault}The bin is empty{taken}. Nothing to carry."
+        is_picked = has_goods(link.quantity, self.site.stock.sold_out[link.sku])
+        if link.destination == NOTHING:
+            reason = fault + self._closing(
+                link, heir if follower and follower.origin == NOTHING else None
+            )
+            self.filled[link.sku] -= is_picked
+            return reason
+        if fault:
+            return fault.strip()
+        frees = f"moving it frees {self.place[link.origin]} for {heir}" if heir else None
+        if not is_picked:
+            return f"It is recorded as out of stock; {frees or 'take along whatever is there'}."
+        return f"{self._pace(link.sku)}; {self._gain(link, frees, shortens_walk)}."
+
+    def _gain(self, link: Relocation, frees: str | None, shortens_walk: bool | None) -> str:
+        old, new = self.site.distance(np.full(2, link.sku), np.array(link[1:3]))
+        if link.cause == Cause.CROWDED:
+            return "this chain relieves a crowded aisle"
+        if link.cause == Cause.MAKES_ROOM and frees:
+            return frees
+        if shortens_walk:
+            return "the new bin shortens the walk for its orders"
+        if shortens_walk is None and new < old:
+            return f"the new bin is {rounded(old - new)} {self.unit} nearer"
+        return frees or "moving it makes way for later steps, or eases the picking"
+
+    def _pace(self, sku: int) -> str:
+        if self.is_rank_only[sku]:
+            return f"Its throughput level is {NAMES[self.level[sku]]}"
+        trips = self.site.throughput[sku] / max(self.filled[sku], 1)
+        if trips == 0:
+            return "Not picked lately"
+        if trips < 0.5:
+            often = f"once every {rounded(1 / trips)} days"
+        else:
+            often = "once a day" if rounded(trips) == "1" else f"{rounded(trips)} times a day"
+        is_guess = self.source[sku] in ("level", "inferred")
+        subject = "This load is picked" if self.filled[sku] > 1 else "Picked"
+        return f"{subject} {often}{' (estimated)' * is_guess}"
+
+    def _opening(self, link: Relocation) -> str:
+        if link.cause == Cause.HOMELESS:
+            return "It has no bin yet. Put its goods here when it is next restocked."
+        if link.cause == Cause.NEW_HOME:
+            return "It has no bin and no known stock. Put its next delivery here."
+        slots, needed = self.site.slots[link.sku], self.needed[link.sku]
+        if slots > needed:
+            return f"storage.fill gives it {counted(slots, 'slot')}. This one stays empty for now."
+        return f"It needs up to {counted(needed, 'slot')}. This one stays empty for now."
+
+    def _closing(self, link: Relocation, heir: str | None) -> str:
+        if link.merged_into != NOTHING:
+            slots, host = self.site.slots[link.sku], self.place[link.merged_into]
+            told = f"It now gets {counted(slots, 'slot')}. Put these goods with the rest in {host}."
+            is_unknown = np.isnan(link.quantity)
+            return told + " Take any that do not fit to reserve storage." * int(is_unknown)
+        if link.cause == Cause.EVICTED:
+            wanted = f"{heir}, which" if heir else "a faster SKU that"
+            return f"Take these goods to reserve storage. That makes room for {wanted} has no bin."
+        return "Its `slots` is 0. Take these goods to reserve storage."
+
+    def _fault(self, link: Relocation) -> str:
+        fit, sku, at = self.site.fit, link.sku, link.origin
+        place = self.place[at]
+        if fit.location_class[at] == NOTHING:
+            return f"{place} is blocked."
+        if fit.sku_class[sku] != fit.location_class[at]:
+            return f"{place} is of the wrong storage class for it."
+        if fit.sku_weight[sku] > fit.location_weight[at]:
+            return f"It is too heavy for {place}."
+        if fit.sku_volume[sku] > fit.location_volume[at]:
+            return f"It is too large for {place}."
+        return f"{place} holds more than it has room for."

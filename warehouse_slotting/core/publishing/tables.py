@@ -1,0 +1,116 @@
+"""The stages' values as the tables that are published, with names in place of row numbers."""
+
+import numpy as np
+import pandas as pd
+
+from warehouse_slotting.core.clustering.clusters import NO_CLUSTER, Clusters
+from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.core.publishing.sku_reasons import sku_reasons
+from warehouse_slotting.core.publishing.step_reasons import step_reasons
+from warehouse_slotting.core.target.brief import Target
+
+_SKU_COLUMNS = [
+    *("sku", "description", "throughput", "throughput_source", "throughput_level"),
+    *(
+        "slots_needed",
+        "slots_source",
+        "storage_level",
+        "storage_class",
+        "load_weight",
+        "load_volume",
+    ),
+    *("slots_assigned", "cluster_id", "membership", "reason"),
+]
+
+
+def layout_table(site: Site, layout: Layout, clusters: Clusters) -> pd.DataFrame:
+    rows, slots = layout.grouped()
+    return pd.DataFrame(
+        {
+            "location_id": _names(site.floor.locations.location_id, rows.location),
+            "sku": _names(site.skus.sku, rows.sku),
+            "slots": slots,
+            "cluster_id": _ids(clusters.cluster[rows.sku]),
+            "distance": site.distance(rows.sku, rows.location),
+        }
+    )
+
+
+def zone_table(site: Site, target: Target) -> pd.DataFrame:
+    rows, slots = target.by_cluster.grouped()
+    return pd.DataFrame(
+        {
+            "location_id": _names(site.floor.locations.location_id, rows.location),
+            "cluster_id": rows.sku,
+            "slots": slots,
+            "distance": site.floor.distance[rows.location],
+        }
+    )
+
+
+def move_table(site: Site, moves: MoveList, unit: str) -> pd.DataFrame:
+    """A `close` that merges goods names where they go."""
+    steps, places = moves.steps, site.floor.locations.location_id
+    return pd.DataFrame(
+        {
+            "step": np.arange(1, len(steps) + 1),
+            "chain_id": steps.chain_id,
+            "kind": steps.kind,
+            "sku": _names(site.skus.sku, steps.sku.to_numpy()),
+            "from_location": _names(places, steps.origin.to_numpy()),
+            "to_location": _names(
+                places, np.maximum(steps.destination, steps.merged_into).to_numpy()
+            ),
+            **steps[["saving", "tour_saving"]],
+            "reason": pd.Series(step_reasons(site, moves, unit), dtype="str"),
+            **steps[["quantity", "minutes", "saved_minutes"]],
+        }
+    )
+
+
+def cluster_members(site: Site, clusters: Clusters) -> pd.DataFrame:
+    return site.skus.assign(cluster_id=_ids(clusters.cluster), membership=clusters.membership)
+
+
+def sku_table(
+    site: Site, clusters: Clusters, target: Target, assignment: Layout, unit: str
+) -> pd.DataFrame:
+    return cluster_members(site, clusters).assign(
+        slots_assigned=target.layout.held(len(site.skus)),
+        reason=sku_reasons(site, clusters, target, assignment, unit),
+    )[_SKU_COLUMNS]
+
+
+def cluster_table(site: Site, clusters: Clusters, target: Target) -> pd.DataFrame:
+    cluster, travel = target.zones.cluster, target.zones.travel
+    size = len(clusters.centers) + 1
+    return clusters.centers.assign(
+        skus=np.bincount(clusters.cluster, minlength=size)[1:],
+        slots=np.bincount(cluster, minlength=size)[1:],
+        throughput=np.bincount(clusters.cluster, site.throughput, size)[1:],
+        expected_distance=np.bincount(cluster, travel, size)[1:],
+    )
+
+
+def location_table(site: Site, target: Target, assignment: Layout) -> pd.DataFrame:
+    def trips(layout: Layout) -> np.ndarray | float:
+        return np.bincount(layout.location, site.trips(layout), count) if len(layout) else np.nan
+
+    count, zones = len(site.room), target.zones
+    at_target = np.bincount(zones.location, zones.trips, count) if len(zones.trips) else np.nan
+    kept = ["location_id", "x", "y", "aisle", "distance", "positions", "blocked"]
+    return site.floor.locations[[*kept, "storage_class", "max_weight", "max_volume"]].assign(
+        current_trips=trips(site.current),
+        planned_trips=at_target if target.is_shared else trips(assignment),
+        target_trips=at_target,
+    )
+
+
+def _names(names: pd.Series, rows: np.ndarray) -> pd.Series:
+    return names.take(rows).reset_index(drop=True).mask(rows == NOTHING)
+
+
+def _ids(cluster: np.ndarray) -> pd.Series:
+    return pd.Series(cluster, dtype="Int64").mask(cluster == NO_CLUSTER)
