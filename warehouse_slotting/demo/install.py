@@ -15,6 +15,7 @@ from warehouse_slotting.errors import SettingsError
 from warehouse_slotting.schema import INPUTS
 
 _SETTINGS = f"""[layout]
+unit = "m"
 cross_aisles = {list(CROSS_AISLES)}
 height_cost = 2.0
 

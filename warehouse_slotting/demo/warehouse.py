@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.demand.levels import SCALES
-from warehouse_slotting.core.model.layout import repeat_rows
+from warehouse_slotting.core.model.layout import occurrence, repeat_rows
 
 SKU_PREFIX = "DEMO-"
 AISLES, BAYS, LEVELS = "ABCDEFGHJKLM", 24, 3
@@ -16,6 +16,7 @@ CROSS_AISLES = (0.0, 37.5)
 DAYS = 120
 
 _COLD_AISLE = "M"
+_EMPTY_HOMES = 8
 _ORDERS_ON_A_WEEKDAY = 70
 _WEEK = (1.15, 1.0, 1.0, 1.05, 1.1, 0.45, 0.0)
 _SIZES = {"small": 0.3, "medium": 0.6, "large": 1.2, "catering": 2.5}
@@ -41,14 +42,16 @@ def generate(as_of: date) -> dict[str, pd.DataFrame]:
     ports = pd.DataFrame(
         {"port_id": ["PACK", "DOCK"], "x": [10.5, 28.0], "y": 0.0, "share": [3, 1]}
     )
+    picks, stock = _picks(random, recorded, days), _stock(random, recorded, days)
+    homes = _homes(random, skus[skus.introduced_on < days[-1]], locations)
     return {
         "sku": skus.assign(slots=skus.slots.where(~skus.is_recorded)),
         "location": locations,
         "port": ports,
         "path": pd.DataFrame(),
-        "movement": _picks(random, recorded, days),
-        "stock": _stock(random, recorded, days),
-        "placement": _placement(random, skus[skus.introduced_on < days[-1]], locations),
+        "movement": picks,
+        "stock": stock,
+        "placement": homes.assign(quantity=_quantities(random, homes, skus, stock)),
     }
 
 
@@ -120,15 +123,16 @@ def _picks(random: np.random.Generator, skus: pd.DataFrame, days: pd.DatetimeInd
 
 
 def _stock(random: np.random.Generator, skus: pd.DataFrame, days: pd.DatetimeIndex) -> pd.DataFrame:
-    """A weekly count."""
-    counts = skus.merge(pd.DataFrame({"stock_date": days[::7]}), "cross")
-    fullness = random.uniform(0.3, 1, len(counts))
-    return counts.assign(quantity=np.ceil(counts.slots * counts.units_per_slot * fullness))
+    """A weekly count. The last is on the last day."""
+    counts = skus.merge(pd.DataFrame({"stock_date": days[(DAYS - 1) % 7 :: 7]}), "cross")
+    return counts.assign(quantity=_units(random, counts))
 
 
-def _placement(
-    random: np.random.Generator, skus: pd.DataFrame, locations: pd.DataFrame
-) -> pd.DataFrame:
+def _units(random: np.random.Generator, skus: pd.DataFrame) -> pd.Series:
+    return np.ceil(skus.slots * skus.units_per_slot * random.uniform(0.3, 1, len(skus)))
+
+
+def _homes(random: np.random.Generator, skus: pd.DataFrame, locations: pd.DataFrame) -> pd.DataFrame:
     """Each load wherever there was a gap that would bear it."""
     free = locations.sample(frac=1, random_state=random).fillna({"storage_class": ""})
     loads = skus.iloc[repeat_rows(skus.slots.to_numpy())].fillna({"storage_class": ""})
@@ -139,3 +143,17 @@ def _placement(
         rows.append((free.location_id[gap], load.sku))
         free = free.drop(gap)
     return pd.DataFrame(rows, columns=["location_id", "sku"])
+
+
+def _quantities(
+    random: np.random.Generator, homes: pd.DataFrame, skus: pd.DataFrame, stock: pd.DataFrame
+) -> np.ndarray:
+    """Each SKU's last count, shared among its homes. A few that are low leave one home empty."""
+    skus = skus.set_index("sku")
+    units = stock.groupby("sku").quantity.last().reindex(skus.index).fillna(_units(random, skus))
+    is_low = units <= (skus.slots - 1) * skus.units_per_slot
+    filled = skus.slots - skus.index.isin(random.choice(skus.index[is_low], _EMPTY_HOMES, False))
+    row = skus.index.get_indexer(homes.sku)
+    each, spare = np.divmod(units.to_numpy()[row], filled.to_numpy()[row])
+    turn = occurrence(row)
+    return np.where(turn < filled.to_numpy()[row], each + (turn < spare), 0)
