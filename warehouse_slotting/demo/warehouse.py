@@ -132,7 +132,9 @@ def _units(random: np.random.Generator, skus: pd.DataFrame) -> pd.Series:
     return np.ceil(skus.slots * skus.units_per_slot * random.uniform(0.3, 1, len(skus)))
 
 
-def _homes(random: np.random.Generator, skus: pd.DataFrame, locations: pd.DataFrame) -> pd.DataFrame:
+def _homes(
+    random: np.random.Generator, skus: pd.DataFrame, locations: pd.DataFrame
+) -> pd.DataFrame:
     """Each load wherever there was a gap that would bear it."""
     free = locations.sample(frac=1, random_state=random).fillna({"storage_class": ""})
     loads = skus.iloc[repeat_rows(skus.slots.to_numpy())].fillna({"storage_class": ""})
