@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import io
+import math
 import re
 import uuid
 from pathlib import Path
@@ -11,41 +12,55 @@ from typing import Any
 import pandas as pd
 
 from warehouse_slotting.errors import SettingsError
+from warehouse_slotting.files.floor_list import FloorList, described, floor_list
 
 _EXCEL_ROWS = 1_048_576
-_COLUMNS = {
+_CSV_COLUMNS = [
+    *("step", "chain_id", "kind", "sku", "description", "from_location", "to_location"),
+    *("saving", "reason", "quantity", "minutes", "saved_minutes", "action"),
+]
+_SHEET_COLUMNS = {
     "step": ("Step", 7),
-    "chain_id": ("Chain", 7),
-    "kind": ("Do", 8),
+    "chain_id": ("Chain", 8),
+    "action": ("Do", 13),
     "sku": ("SKU", 12),
-    "description": ("Description", 30),
+    "description": ("Description", 28),
     "from_location": ("From", 11),
     "to_location": ("To", 11),
-    "saving": ("Travel saved a day", 12),
-    "tour_saving": ("Order walk saved a day", 13),
+    "quantity": ("Units", 8),
+    "minutes": ("Minutes", 11),
+    "saved_minutes": ("Minutes saved a day", 14),
     "reason": ("Why", 52),
 }
 """Each column's heading in a workbook, and its width there."""
+_FIGURES = {"quantity": "General", "minutes": "#,##0.0", "saved_minutes": "#,##0.00"}
+_HOMES = "New and released homes: nothing to carry. Record them last, and check that each has room."
 _IDS = ("sku", "from_location", "to_location")
 _WIDEST_ID = 30
+_LINE_POINTS, _MOST_LINES = 15, 26
 # XML cannot hold most of these, and the rest would break a row over several lines.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*[-=+@]")
 _EXCEL_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
 
-def floor_list(moves: pd.DataFrame, skus: pd.DataFrame) -> pd.DataFrame:
-    """The steps, each with its SKU's description."""
-    described = skus.loc[skus.sku.isin(moves.sku), ["sku", "description"]]
-    return moves.merge(described, on="sku", how="left")[list(_COLUMNS)]
-
-
-def export_moves(path: Path, moves: pd.DataFrame, skus: pd.DataFrame, title: str) -> None:
+def export_moves(
+    path: Path,
+    moves: pd.DataFrame,
+    skus: pd.DataFrame,
+    title: str,
+    *,
+    optimises_tours: bool = False,
+) -> None:
     """As a workbook if the name ends in .xlsx, else as CSV. `title` heads each printed page."""
-    steps = floor_list(moves, skus)
-    if steps.tour_saving.isna().all():
-        steps = steps.drop(columns="tour_saving")
-    write_whole(path, _workbook(steps, title) if path.suffix.lower() == ".xlsx" else _csv(steps))
+    if path.suffix.lower() == ".xlsx":
+        write_whole(path, _workbook(floor_list(moves, skus), title))
+        return
+    columns = list(_CSV_COLUMNS)
+    if moves.tour_saving.notna().any():
+        # Programs count on `reason` being the ninth column, or the tenth under `tour.enabled`.
+        columns.insert(columns.index("reason") if optimises_tours else len(columns), "tour_saving")
+    write_whole(path, _csv(described(moves, skus)[columns]))
 
 
 def write_whole(path: Path, content: bytes) -> None:
@@ -83,34 +98,36 @@ def _csv(steps: pd.DataFrame) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
 
 
-def _workbook(steps: pd.DataFrame, title: str) -> bytes:
+def _workbook(listed: FloorList, title: str) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 
-    if len(steps) >= _EXCEL_ROWS:
+    names = [name for name in _SHEET_COLUMNS if name not in _FIGURES or name in listed.figures]
+    steps = pd.concat([listed.moves, listed.homes])[names]
+    if len(steps) + 2 > _EXCEL_ROWS:
         raise SettingsError(
             f"The list has {len(steps):,} steps, more than a worksheet holds. Export it as .csv."
         )
-    steps = steps.assign(
-        from_location=steps.from_location.mask(steps.kind == "unpark", "(staging)"),
-        to_location=steps.to_location.mask(steps.kind == "park", "(staging)"),
-    )
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Moves")
-    _lay_out(sheet, steps, title)
+    widths = [_width(steps[name]) for name in names]
+    _lay_out(sheet, widths, title)
 
     light, heavy = Side("thin", color="B0B7BF"), Side("medium")
-    wrapped = Alignment(vertical="center", wrap_text=True)
+    wrapped = Alignment(horizontal="left", vertical="center", wrap_text=True, indent=1)
     bold, plain = Font("Calibri", 11, bold=True), Font("Calibri", 11)
     shaded = PatternFill("solid", "E9ECEF")
     book.add_named_style(NamedStyle("heading", bold, shaded, Border(bottom=heavy), wrapped))
-    kinds = {"id": (bold, "@"), "figure": (plain, "#,##0.00"), "other": (plain, "General")}
-    for kind, (font, number_format) in kinds.items():
+    book.add_named_style(NamedStyle("band", bold, shaded, Border(top=heavy, bottom=heavy)))
+    right = Alignment(horizontal="right", vertical="center", indent=1)
+    kinds = {"id": (bold, wrapped, "@"), "other": (plain, wrapped, "General")}
+    kinds |= {name: (plain, right, form) for name, form in _FIGURES.items()}
+    for kind, (font, alignment, number_format) in kinds.items():
         for edge, top in (("first", heavy), ("next", light)):
             border = Border(left=light, right=light, top=top, bottom=light)
             book.add_named_style(
-                NamedStyle(f"{kind} {edge}", font, None, border, wrapped, number_format)
+                NamedStyle(f"{kind} {edge}", font, None, border, alignment, number_format)
             )
 
     def cell(value: Any, style: str) -> WriteOnlyCell:
@@ -122,12 +139,18 @@ def _workbook(steps: pd.DataFrame, title: str) -> bytes:
             made.quotePrefix = bool(_FORMULA.match(value))  # and so would Excel, after an edit
         return made
 
-    headings = [*(_COLUMNS[name][0] for name in steps), "Done"]
+    headings = [*(_SHEET_COLUMNS[name][0] for name in names), "Done"]
+    sheet.row_dimensions[1].height = _height(headings[:-1], widths)
     sheet.append([cell(heading, "heading") for heading in headings])
     column_kinds = [
-        "id" if name in _IDS else "figure" if "saving" in name else "other" for name in steps
+        "id" if name in _IDS else name if name in _FIGURES else "other" for name in names
     ]
-    for row, follows in zip(_rows(steps), steps.chain_id.duplicated(), strict=True):
+    rows = zip(_rows(steps), steps.chain_id.duplicated(), strict=True)
+    for number, (row, follows) in enumerate(rows):
+        if number == len(listed.moves):
+            sheet.append([cell(text, "band") for text in (_HOMES, *[None] * len(names))])
+        line = number + 2 + (number >= len(listed.moves))
+        sheet.row_dimensions[line].height = _height(row, widths)
         edge = "next" if follows else "first"
         cells = [
             cell(value, f"{kind} {edge}") for value, kind in zip(row, column_kinds, strict=True)
@@ -138,11 +161,25 @@ def _workbook(steps: pd.DataFrame, title: str) -> bytes:
     return file.getvalue()
 
 
-def _lay_out(sheet: Any, steps: pd.DataFrame, title: str) -> None:
+def _width(column: pd.Series) -> int:
+    longest = max(map(len, column.dropna()), default=0) if column.name in _IDS else 0
+    return max(_SHEET_COLUMNS[column.name][1], min(longest + 4, _WIDEST_ID))
+
+
+def _height(row: list[Any], widths: list[int]) -> int:
+    """With room to tick. Left to fit the rows itself, LibreOffice prints them over each other."""
+    lines = [
+        math.ceil(len(value) / (0.9 * width))
+        for value, width in zip(row, widths, strict=True)
+        if isinstance(value, str)
+    ]
+    return _LINE_POINTS * min(max(lines), _MOST_LINES) + 6
+
+
+def _lay_out(sheet: Any, widths: list[int], title: str) -> None:
     """One page wide, with the headings on every page."""
-    for letter, name in zip("ABCDEFGHIJ", steps, strict=False):
-        longest = max(map(len, steps[name].dropna()), default=0) if name in _IDS else 0
-        sheet.column_dimensions[letter].width = max(_COLUMNS[name][1], min(longest + 4, _WIDEST_ID))
+    for letter, width in zip("ABCDEFGHIJK", widths, strict=False):
+        sheet.column_dimensions[letter].width = width
     sheet.freeze_panes = "A2"
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation = "landscape"

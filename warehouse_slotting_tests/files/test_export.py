@@ -13,17 +13,18 @@ FORMULAS = ["=SUM(A1)", "+1", "@x", "-3", " =1"]
 IDS = ["0017", "1E3", "NA", "#N/A", "Größe-Ü", 'a,"b";c']
 
 
-def exported(path, texts, title="Moves", **columns):
+def exported(path, texts, title="Moves", optimises_tours=False, **columns):
     """One step for each text, which is its SKU, description, origin and reason."""
     step = np.arange(1, len(texts) + 1)
     texts = pd.Series(texts, dtype="str")
     moves = pd.DataFrame(
         {"step": step, "chain_id": (step + 1) // 2, "kind": "move", "sku": texts}
         | {"from_location": texts, "to_location": "L1", "saving": -1.5, "tour_saving": np.nan}
-        | {"reason": texts}
+        | {"reason": texts, "quantity": 12.0, "minutes": 6.5, "saved_minutes": -1.5}
         | columns
     )
-    export_moves(path, moves, pd.DataFrame({"sku": texts, "description": texts})[::-1], title)
+    skus = pd.DataFrame({"sku": texts, "description": texts})[::-1]
+    export_moves(path, moves, skus, title, optimises_tours=optimises_tours)
     if path.suffix == ".csv":
         return pd.read_csv(path, dtype=str, keep_default_na=False)
     return load_workbook(path).active
@@ -32,10 +33,10 @@ def exported(path, texts, title="Moves", **columns):
 def test_a_workbook_keeps_text_as_text_and_numbers_as_numbers(tmp_path):
     sheet = exported(tmp_path / "moves.xlsx", FORMULAS + IDS)
     for text, row in zip(FORMULAS + IDS, sheet.iter_rows(min_row=2), strict=True):
-        assert {(row[at].value, row[at].data_type) for at in (3, 4, 5, 8)} == {(text, "s")}
+        assert {(row[at].value, row[at].data_type) for at in (3, 4, 5, 10)} == {(text, "s")}
         assert row[3].number_format == "@"
         assert row[4].quotePrefix == (text in FORMULAS)
-        assert row[7].value == -1.5
+        assert [cell.value for cell in row[7:10]] == [12, 6.5, -1.5]
 
 
 def test_a_csv_file_disarms_formulas_and_changes_nothing_else(tmp_path):
@@ -55,21 +56,42 @@ def test_control_characters_become_spaces(tmp_path):
 def test_a_workbook_is_set_up_to_be_printed_and_ticked(tmp_path):
     steps = {"kind": ["park", "unpark", "move"], "to_location": [None, "L1", "L2"]}
     sheet = exported(tmp_path / "moves.XLSX", ["A", "B", "C"], title="R&D", **steps)
-    assert [cell.value for cell in sheet["J"]] == ["Done", None, None, None]
-    assert [cell.border.top.style for cell in sheet["J"][1:]] == ["medium", "thin", "medium"]
+    assert [cell.value for cell in sheet["L"]] == ["Done", None, None, None]
+    assert [cell.border.top.style for cell in sheet["L"][1:]] == ["medium", "thin", "medium"]
     assert sheet["G2"].value == sheet["F3"].value == "(staging)"
     assert sheet.print_title_rows == "$1:$1"
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
     assert sheet.oddHeader.left.text == "R&&D"
 
 
-def test_tour_savings_get_a_column_only_when_there_are_some(tmp_path):
-    assert "tour_saving" not in exported(tmp_path / "m.csv", ["A"])
-    assert exported(tmp_path / "m.csv", ["A"], tour_saving=2.0).tour_saving[0] == "2.0"
+def test_the_first_releases_csv_columns_keep_their_places(tmp_path):
+    def columns(**options):
+        return list(exported(tmp_path / "m.csv", ["A"], **options))
+
+    first = ["step", "chain_id", "kind", "sku", "description", "from_location", "to_location"]
+    new = ["quantity", "minutes", "saved_minutes", "action"]
+    assert columns() == [*first, "saving", "reason", *new]
+    assert columns(tour_saving=2.0) == [*first, "saving", "reason", *new, "tour_saving"]
+    with_tours = columns(tour_saving=2.0, optimises_tours=True)
+    assert with_tours == [*first, "saving", "tour_saving", "reason", *new]
+
+
+def test_new_homes_come_after_the_moves_under_a_heading_and_with_no_figures(tmp_path):
+    steps = {"kind": ["open", "move"], "chain_id": [1, 2], "quantity": [0, 4]}
+    sheet = exported(tmp_path / "m.xlsx", ["A", "B"], to_location=["L1", "L2"], **steps)
+    _, move, band, home = sheet.iter_rows(values_only=True)
+    assert (move[2], move[7]) == ("Move", 4)
+    assert band[0].startswith("New and released homes")
+    assert (home[2], *home[7:10]) == ("New home", None, None, None)
+
+
+def test_a_row_is_tall_enough_for_its_reason(tmp_path):
+    sheet = exported(tmp_path / "m.xlsx", ["A", "B"], reason=["Short.", "word " * 25])
+    assert [sheet.row_dimensions[row].height for row in (2, 3)] == [21, 51]
 
 
 def test_no_moves_leave_just_the_headings(tmp_path):
-    assert exported(tmp_path / "m.csv", []).shape == (0, 9)
+    assert exported(tmp_path / "m.csv", []).shape == (0, 13)
     assert exported(tmp_path / "m.xlsx", []).max_row == 1
 
 
