@@ -8,26 +8,34 @@ from typing import Any
 import click
 
 from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database.runs import Run
+from warehouse_slotting.files.floor_list import is_move
 from warehouse_slotting.quality.validate import Validation
-from warehouse_slotting.report.summary import headline
+from warehouse_slotting.report.assumptions import Assumptions
+from warehouse_slotting.report.distances import against_bound
+from warehouse_slotting.report.headline import headline
 from warehouse_slotting.settings import Settings
 
 FEW, MANY = 3, 40
 _KEYS_LISTED = 5
 _SEVERITIES = ("error", "warning", "info")
 
-_STAGES: dict[str, tuple[str, Callable[[Any], str]]] = {
-    "ingest": (
-        "read",
-        lambda raw: (
-            f"{counted(len(raw.sku), 'SKU')}, {counted(len(raw.location), 'location')}, "
+
+def _read(raw: Inputs) -> str:
+    history = f"no movements before {raw.window.as_of}"
+    if raw.history_days:
+        history = (
             f"{counted(raw.throughput.daily_trips.sum(), 'trip')} in the "
-            f"{counted(raw.window.days, 'day')} before {raw.window.as_of}"
-        ),
-    ),
+            f"{counted(raw.history_days, 'day')} before {raw.window.as_of}"
+        )
+    return f"{counted(len(raw.sku), 'SKU')}, {counted(len(raw.location), 'location')}, {history}"
+
+
+_STAGES: dict[str, tuple[str, Callable[[Any], str]]] = {
+    "ingest": ("read", _read),
     "validated_inputs": (
         "validate",
         lambda validation: (
@@ -46,8 +54,8 @@ _STAGES: dict[str, tuple[str, Callable[[Any], str]]] = {
         ),
     ),
     "sku_clusters": ("cluster", lambda clusters: counted(len(clusters.centers), "cluster")),
-    "slot_target": ("allocate", lambda target: f"{target.gap:.2%} above the T/S bound"),
-    "slot_move": ("plan moves", lambda moves: counted(moves.moves, "move")),
+    "slot_target": ("allocate", lambda target: counted(len(target.zones.cluster), "slot")),
+    "slot_move": ("plan moves", lambda moves: counted(is_move(moves.steps).sum(), "move")),
     "audited_plan": ("audit", lambda _: "passed"),
 }
 
@@ -60,7 +68,9 @@ def progress(asset: str, value: object) -> None:
 
 def summary(run: Run, plan: Plan, settings: Settings) -> None:
     click.echo(f"  {'publish':<12}run {run.run_id} is {run.status.replace('draft', 'a draft')}\n")
-    click.echo(textwrap.fill(" ".join(headline(plan)), 100))
+    assumed = Assumptions.of(run)
+    click.echo(textwrap.fill(" ".join(headline(plan, assumed)), 100, break_on_hyphens=False) + "\n")
+    click.echo(textwrap.fill(against_bound(plan, assumed.unit), 100))
     rows = plan.findings.astype(object).where(plan.findings.notna(), None)
     findings(map(Finding._make, rows.to_numpy()), FEW)
     if run.status == "draft":

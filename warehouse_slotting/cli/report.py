@@ -60,12 +60,16 @@ def moves(options: Options, out: Path, run_id: str | None) -> None:
     """Export a run's move list for the floor."""
     from warehouse_slotting.core.model.wording import counted
     from warehouse_slotting.files.export import export_moves
+    from warehouse_slotting.files.floor_list import is_move
+    from warehouse_slotting.report.assumptions import Assumptions
 
     run, plan = _stored(options, run_id)
     warning = "" if run.status == "published" else f"{run.status.upper()}, NOT IN FORCE. "
     title = f"{warning}Moves for {run.as_of}, run {run.run_id[:8]}, site {run.site_id}"
-    export_moves(out, plan.moves, plan.skus, title)
-    work = f"{counted(plan.move_count, 'move')} in {counted(len(plan.moves), 'step')}"
+    export_moves(
+        out, plan.moves, plan.skus, title, optimises_tours=Assumptions.of(run).optimises_tours
+    )
+    work = f"{counted(is_move(plan.moves).sum(), 'move')} in {counted(len(plan.moves), 'step')}"
     click.echo(f"Wrote {work} for site {run.site_id}, as of {run.as_of}, to {out}.")
     if warning:
         click.echo(f"Run {run.run_id} is not the published plan (status: {run.status}).", err=True)

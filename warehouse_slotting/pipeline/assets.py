@@ -15,11 +15,14 @@ from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.core.stages import INPUTS, STAGES, Stage
 from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.database.runs import Run
-from warehouse_slotting.pipeline.metadata import figures, rows, table, tally
+from warehouse_slotting.files.floor_list import is_move
+from warehouse_slotting.pipeline.metadata import Metadata, figures, rows, table, tally
 from warehouse_slotting.pipeline.reports import file_report
 from warehouse_slotting.pipeline.wiring import Step, Wiring
 from warehouse_slotting.quality.validate import Validation
 from warehouse_slotting.report import pictures
+from warehouse_slotting.report.assumptions import Assumptions
+from warehouse_slotting.report.headline import headline
 
 
 def sku_profile(step: Step, profile: Profile, **_: object) -> None:
@@ -80,7 +83,9 @@ def slot_move(step: Step, moves: MoveList, site: Site, **_: object) -> None:
     hours = {"saved_hours": moves.saved_hours, "move_hours": moves.move_hours}
     saving = figures(saving=moves.steps.saving.sum(), **hours)
     step.show(
-        table(tables.move_table(site, moves, step.settings.layout.unit)), saving, moves=moves.moves
+        table(tables.move_table(site, moves, step.settings.layout.unit)),
+        saving,
+        moves=int(is_move(moves.steps).sum()),
     )
 
 
@@ -102,20 +107,27 @@ def slot_assignment(
         step.attempt, plan, sku_clusters.model, night.previous, force=night.force
     )
     step.show(
+        _headline(run, plan),
         table(plan.assignment),
         figures(**plan.figures),
         run_id=run.run_id,
         status=run.status,
         as_of=str(run.as_of),
-        moves=plan.move_count,
+        moves=int(is_move(plan.moves).sum()),
     )
     return run
 
 
 def report(step: Step, audited_plan: Plan, slot_assignment: Run) -> None:
-    """One self-contained HTML page: the saving, heat maps, clusters, moves and findings."""
+    """One self-contained HTML page: the work and its saving, moves, maps, clusters, findings."""
+    step.show(_headline(slot_assignment, audited_plan))
     if step.session.observer.is_watched or step.settings.publish.report_folder:
         step.show(file_report(slot_assignment, audited_plan, step.settings, step.context.instance))
+
+
+def _headline(run: Run, plan: Plan) -> Metadata:
+    summary = " ".join(headline(plan, Assumptions.of(run)))
+    return {"summary": summary} | figures(saved_hours=plan.saved_hours, move_hours=plan.move_hours)
 
 
 _VIEWS: tuple[Callable[..., None], ...] = (

@@ -11,7 +11,6 @@ from warehouse_slotting.files.export import write_whole
 from warehouse_slotting.pipeline.io_manager import folder_name
 from warehouse_slotting.pipeline.metadata import Metadata
 from warehouse_slotting.report.page import render_report
-from warehouse_slotting.report.summary import headline
 from warehouse_slotting.settings import Settings
 
 
@@ -32,8 +31,4 @@ def file_report(run: Run, plan: Plan, settings: Settings, instance: dg.DagsterIn
             "Check publish.report_folder."
         ) from None
     link = f"{publish.report_url.rstrip('/')}/{name}" if publish.report_url else path.as_uri()
-    return {
-        "report": dg.MetadataValue.url(link),
-        "file": dg.MetadataValue.path(path),
-        "summary": " ".join(headline(plan)),
-    }
+    return {"report": dg.MetadataValue.url(link), "file": dg.MetadataValue.path(path)}

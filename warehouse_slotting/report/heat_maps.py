@@ -6,12 +6,11 @@ from warehouse_slotting.core.model.wording import amount
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.report.canvas import SHARP_DPI, WIDTH, Canvas, round_steps
 from warehouse_slotting.report.floor_plan import KEY_HEIGHT, FloorPlan
-from warehouse_slotting.report.layouts import Shown, shown_layouts
+from warehouse_slotting.report.layouts import shown_layouts
 from warehouse_slotting.report.palette import INK, heat_colours
-from warehouse_slotting.report.summary import change
 
 _MOST_STEPS = 8
-_MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.7, 1.9
+_MARGIN, _GAP, _TITLE_HEIGHT, _TITLE_WIDTH = 0.1, 0.3, 0.45, 1.5
 
 
 def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
@@ -33,7 +32,6 @@ def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
         canvas = Canvas(_TITLE_HEIGHT + height + 0.15 + KEY_HEIGHT, dpi)
 
     for index, layout in enumerate(layouts):
-        figures = _figures(layout, layouts[0])
         if is_stacked:
             left, top = _MARGIN, _MARGIN + index * pitch
             axes = canvas.area(left + _TITLE_WIDTH, top, width, height)
@@ -41,7 +39,6 @@ def heat_maps(plan: Plan, dpi: int = SHARP_DPI) -> bytes:
             left, top = _MARGIN + index * pitch + (pitch - _GAP - width) / 2 * (count == 1), _MARGIN
             axes = canvas.area(left, _TITLE_HEIGHT, width, height)
         canvas.text(left, top + 0.13, layout.name, size=12, weight="bold", color=INK)
-        canvas.text(left, top + 0.3, ("\n" if is_stacked else ", ").join(figures), va="top")
         band = np.where(heat[index] > 0, np.digitize(heat[index], steps), -1)
         floor.draw(axes, band, colours)
     marks: list[tuple[float, str]] = [
@@ -59,10 +56,3 @@ def _steps(heat: np.ndarray) -> list[float]:
         return []
     low, high = np.quantile(heat, [0.05, 0.998])
     return round_steps(max(low * 1.001, high / 1e4), high, _MOST_STEPS)
-
-
-def _figures(layout: Shown, first: Shown) -> list[str]:
-    travel = f"Travel {amount(layout.distance)} a day"
-    if layout is first or not first.distance:
-        return [travel]
-    return [travel, change(first.distance, layout.distance)]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from warehouse_slotting.core.publishing.plan import Plan
+from warehouse_slotting.files.floor_list import is_move
 
 
 class Shown(NamedTuple):
@@ -20,17 +21,12 @@ def is_zoned(plan: Plan) -> bool:
     return plan.overflow_share is not None
 
 
-def is_for_tours(plan: Plan) -> bool:
-    """Whether the moves were chosen to shorten whole orders."""
-    return bool(plan.moves.tour_saving.notna().any())
-
-
 def shown_layouts(plan: Plan) -> list[Shown]:
-    """Today if it is known, after tonight if that differs, and the target."""
+    """Today if it is known, after tonight if goods are moved, and the target."""
     names = {}
     if plan.current_distance is not None:
         names["current"] = "Today"
-    if len(plan.moves):
+    if is_move(plan.moves).any():
         names["planned"] = "After tonight"
     names["target"] = "Zones" if is_zoned(plan) else "Target"
     return [

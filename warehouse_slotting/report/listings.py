@@ -5,7 +5,6 @@ from typing import Any
 import pandas as pd
 
 from warehouse_slotting.core.publishing.plan import Plan
-from warehouse_slotting.files.export import floor_list
 from warehouse_slotting.report.palette import cluster_colours
 
 _MOST_STEPS = 300
@@ -41,13 +40,22 @@ def cluster_rows(plan: Plan) -> Rows:
     )
 
 
-def move_rows(plan: Plan) -> Rows:
+def step_rows(steps: pd.DataFrame) -> Rows:
     """The first steps, in whole chains unless the very first is too long."""
-    chain = plan.moves.chain_id
+    chain = steps.chain_id.to_numpy()
     count = min(len(chain), _MOST_STEPS)
     if len(chain) > _MOST_STEPS:
-        count = int((chain[:_MOST_STEPS] != chain.iloc[_MOST_STEPS]).sum()) or count
-    return _records(floor_list(plan.moves[:count], plan.skus))
+        count = int((chain[:_MOST_STEPS] != chain[_MOST_STEPS]).sum()) or count
+    return _records(steps.iloc[:count])
+
+
+def step_figure(value: float | str | None, column: str) -> str:
+    """Units are never rounded: someone will count them."""
+    if value is None or isinstance(value, str):
+        return value or ""
+    if column == "quantity":
+        return f"{value:,.10g}"
+    return f"{value:,.1f}" if column == "minutes" else f"{round(value, 2) + 0.0:,.2f}"
 
 
 def finding_rows(plan: Plan) -> Rows:

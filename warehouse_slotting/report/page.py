@@ -2,48 +2,54 @@
 
 import base64
 import functools
-import json
 from datetime import timedelta
 
 import jinja2
 
-from warehouse_slotting.core.model.wording import amount, counted
+from warehouse_slotting.core.model.wording import amount, counted, duration
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.database.runs import Run
-from warehouse_slotting.report import listings, pictures, summary
+from warehouse_slotting.files.floor_list import floor_list
+from warehouse_slotting.report import distances, listings, pictures
 from warehouse_slotting.report.aisles import spread_over_aisles
+from warehouse_slotting.report.assumptions import Assumptions
 from warehouse_slotting.report.canvas import SHARP_DPI
-from warehouse_slotting.report.layouts import is_for_tours, is_zoned, shown_layouts
-from warehouse_slotting.report.saving_curve import halfway
+from warehouse_slotting.report.headline import headline, thin_history
+from warehouse_slotting.report.layouts import is_zoned, shown_layouts
+from warehouse_slotting.report.percentages import percent
+from warehouse_slotting.report.saving_curve import halfway, has_curve
 
 
 def render_report(run: Run, plan: Plan) -> str:
-    layouts, skus, settings = shown_layouts(plan), plan.skus, json.loads(run.settings)
+    layouts, skus, assumed = shown_layouts(plan), plan.skus, Assumptions.of(run)
+    listed = floor_list(plan.moves, skus)
     if is_zoned(plan):  # no SKU has slots of its own
         skus = skus.assign(slots_assigned=skus.slots_needed)
     return _template().render(
         run=run,
         plan=plan,
-        payback_days=settings["moves"]["payback_days"],
-        window_end=run.as_of - timedelta(days=1),
-        title=summary.title(plan),
-        headline=summary.headline(plan),
+        assumed=assumed,
+        history_start=run.as_of - timedelta(days=plan.history_days or 0),
+        history_end=run.as_of - timedelta(days=1),
+        headline=headline(plan, assumed),
+        cautions=thin_history(plan),
         zoned=is_zoned(plan),
-        by_tours=is_for_tours(plan),
+        by_walk=plan.moves.tour_saving.notna().any(),
+        saving_curve=pictures.saving_curve(plan) if has_curve(plan) else None,
+        halfway=halfway(plan),
+        floor_list=listed,
+        steps=listings.step_rows(listed.moves),
+        homes=listings.step_rows(listed.homes),
         layouts=layouts,
         heat_maps=pictures.heat_maps(plan),
-        saving_curve=pictures.saving_curve(plan) if len(plan.moves) else None,
-        halfway=halfway(plan),
+        against_bound=distances.against_bound(plan, assumed.unit),
         cluster_map=pictures.floor_by_cluster(plan.locations, plan.zones, plan.ports, SHARP_DPI),
         scatter=pictures.cluster_scatter(skus, plan.clusters, SHARP_DPI),
         clusters=listings.cluster_rows(plan),
         firm=listings.FIRM,
-        aisles=spread_over_aisles(
-            plan.locations, layouts, by_x=bool(settings["layout"]["cross_aisles"])
-        ),
+        aisles=spread_over_aisles(plan.locations, layouts, by_x=assumed.has_cross_aisles),
         sources=listings.source_rows(plan),
         findings=listings.finding_rows(plan),
-        steps=listings.move_rows(plan),
     )
 
 
@@ -59,10 +65,12 @@ def _template() -> jinja2.Template:
     environment.filters.update(
         amount=amount,
         counted=counted,
-        percent=summary.percent,
+        duration=duration,
+        percent=percent,
+        step_figure=listings.step_figure,
         whole="{:,}".format,
         day=lambda day: f"{day.day} {day:%B %Y}",
         png=lambda image: f"data:image/png;base64,{base64.b64encode(image).decode()}",
     )
-    environment.globals["change"] = summary.change
+    environment.globals["unlike_today"] = distances.unlike_today
     return environment.get_template("page.html")

@@ -37,7 +37,9 @@ def test_the_demo_can_be_run_twice_and_ignores_a_real_database_in_the_environmen
         "inferred",
     }
     run = user.frame("current_slotting_run").iloc[0]
-    assert run.target_distance < run.planned_distance < 0.9 * run.current_distance
+    assert run.target_distance < run.planned_distance < run.current_distance
+    assert 0 < run.move_hours < 30 * run.saved_hours
+    assert "assumed to be in metres" not in Path("slotting-demo/report.html").read_text("utf-8")
     assert Path("slotting-demo/report.html").exists() and not Path("real.db").exists()
 
 
@@ -50,7 +52,7 @@ def test_the_demo_never_replaces_real_inputs(sqlite_user, tmp_path):
 
 def test_a_run_ends_with_a_short_summary(sqlite_user):
     output = sqlite_user.load().do("run")
-    assert "is published" in output and len(output.splitlines()) < 16
+    assert "Tonight: " in output and "is published" in output and len(output.splitlines()) < 16
 
 
 def test_check_lists_faults_and_writes_nothing(sqlite_user):

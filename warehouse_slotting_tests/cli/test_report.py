@@ -9,8 +9,9 @@ from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.versions import upgrade
 from warehouse_slotting.database.warehouse import Warehouse
-from warehouse_slotting.report.summary import headline
-from warehouse_slotting_tests.report.plans import KINDS, planned
+from warehouse_slotting.report.assumptions import Assumptions
+from warehouse_slotting.report.headline import headline
+from warehouse_slotting_tests.report.plans import KINDS, first_release, planned, run_of
 from warehouse_slotting_tests.sites import AS_OF
 
 
@@ -28,6 +29,8 @@ def url(module_database):
 
     runs = {kind: store(f"run {kind}", kind, kind) for kind in KINDS}
     store("draft-1", "swap", "blocked", runs["swap"], approval=True)
+    old = Attempt("old", "old", Window.of(Settings(), AS_OF), Settings())
+    warehouse.publish(old, first_release(planned("tangled"))[1], None, None, force=False)
     return url
 
 
@@ -41,9 +44,20 @@ def command(url, tmp_path, monkeypatch):
 def test_a_stored_plan_is_reported_and_exported(command, tmp_path, kind):
     assert command("report", "--site", kind, "--out", "r.html").exit_code == 0
     page = (tmp_path / "r.html").read_text(encoding="utf-8").replace("&#39;", "'")
-    assert all(sentence in page for sentence in headline(planned(kind)))
+    assert all(sentence in page for sentence in headline(planned(kind), Assumptions.of(run_of())))
     assert command("moves", "--site", kind, "--out", "m.csv").exit_code == 0
     assert pd.read_csv("m.csv").sku.tolist() == planned(kind).moves.sku.tolist()
+
+
+@pytest.mark.parametrize(
+    "words", ["report --out r.html", "moves --out m.xlsx", "moves --out m.csv"]
+)
+def test_a_run_without_hours_is_reported_and_exported(command, words):
+    assert command(*words.split(), "--site", "old").exit_code == 0
+
+
+def test_an_empty_home_is_not_counted_as_a_move(command):
+    assert "1 move in 3 steps" in command("moves", "--site", "empty home", "--out", "m.csv").stdout
 
 
 def test_the_heat_maps_can_be_had_as_a_picture(command, tmp_path):

@@ -83,6 +83,11 @@ def test_each_asset_shows_what_a_person_wants(sqlite_user, instance):
     assert all("dagster/row_count" in metadata[name] for name in metadata.keys() - {"report"})
     assert metadata["wms_sku"]["preview"].records[0].data["sku"] == "A"
     assert metadata["slot_assignment"]["planned_distance"].value == 220
+    run = sqlite_user.frame("current_slotting_run").iloc[0]
+    for name in ("slot_assignment", "report"):
+        assert metadata[name]["summary"].text.startswith(f"Tonight: {run.moves} moves, about")
+        for hours in ("saved_hours", "move_hours"):
+            assert metadata[name][hours].value == pytest.approx(run[hours], abs=1e-6)
     assert "image/png" in metadata["sku_clusters"]["scatter_plot"].value
     assert "image/png" in metadata["slot_target"]["floor_plan"].value
     assert metadata["report"]["report"].url.endswith(metadata["report"]["file"].path)

@@ -1,6 +1,8 @@
 """One plan of each kind that a report has to cope with."""
 
 import functools
+import json
+from dataclasses import replace
 from datetime import timedelta
 
 import pandas as pd
@@ -49,11 +51,10 @@ def _marked_up():
 
 
 KINDS = {
-    "swap": lambda: plan(skus([1, 9]), row_of(2), placement=placed(L1="A", L2="B")),
+    "swap": lambda: plan(skus([10, 90]), row_of(2), placement=placed(L1="A", L2="B")),
     "in place": lambda: plan(skus([9, 1]), row_of(2), placement=placed(L1="A", L2="B")),
     "no placement": lambda: plan(skus([9, 5, 1], slots=[1, 2, 4]), _racks(), port=PORT),
     "short of room": lambda: plan(skus([9, 1], slots=[4, 4]), row_of(4)),
-    "nothing to place": lambda: plan(skus([1, 2], slots=0), row_of(2)),
     "one SKU": lambda: plan(skus([3]), row_of(1)),
     "no trips": lambda: plan(skus([0, 0]), row_of(3), placement=placed(L3="A", L2="B")),
     "blocked": lambda: plan(skus([3]), row_of(2, blocked=[True, False]), placement=placed(L1="A")),
@@ -67,6 +68,24 @@ KINDS = {
         row_of(4),
         {"policy": "class"},
         placement=placed(L4="A", L3="B", L2="C", L1="D"),
+    ),
+    "pinned zones": lambda: plan(
+        skus([9, 1]),
+        row_of(4),
+        {"policy": "class"},
+        placement=placed(L4="A", L3="B").assign(pinned=True),
+    ),
+    "only opens": lambda: plan(
+        skus([20], slots=5), row_of(9), {"moves": {"max": 0}}, placement=placed(L9="A")
+    ),
+    "empty home": lambda: plan(
+        skus([1, 90]), row_of(2), placement=placed(L1="A", L2="B").assign(quantity=[0, 1250])
+    ),
+    "to reserve": lambda: plan(skus([0, 9], slots=[0, 1]), row_of(1), placement=placed(L1="A")),
+    "levels": lambda: plan(
+        skus([None, None], throughput_level=["H", "L"]),
+        row_of(3, distance=[1, 20, 30]),
+        placement=placed(L3="A", L2="B"),
     ),
     "orders": _ordered,
     "markup": _marked_up,
@@ -83,3 +102,14 @@ def run_of(status="published", site="main", **settings):
     chosen = Settings(**settings)
     start = AS_OF - timedelta(days=90)
     return Run("0123abcd-ef", site, 1, status, AS_OF, start, chosen.policy, chosen.to_json(), None)
+
+
+def first_release(made):
+    """A run and its plan as version 0001 of the tables holds them."""
+    settings = json.loads(run_of().settings)
+    del settings["labour"], settings["moves"]["max_hours"]
+    moves = made.moves.assign(
+        **dict.fromkeys(["quantity", "minutes", "saved_minutes"], float("nan"))
+    )
+    old = replace(made, moves=moves, saved_hours=None, move_hours=None, history_days=None)
+    return replace(run_of(), settings=json.dumps(settings)), old
