@@ -38,3 +38,5 @@ def test_the_analysts_queries(user):
     assert ask("changes_since_last_run", slice(3))[:2] == [("A", "L4", -1), ("A", "L1", 1)]
     assert ask("guessed_skus", 0) == ["C"]
     assert ask("travel_over_time", 3) == [520, 220]
+    idle, busy = ask("hours_over_time", slice(2, 5))
+    assert idle == (0, 0, None) and busy[2] == pytest.approx(busy[0] / busy[1])
