@@ -17,7 +17,7 @@ DAYS = 120
 
 _COLD_AISLE = "M"
 _EMPTY_HOMES = 8
-_ORDERS_ON_A_WEEKDAY = 70
+_ORDERS_ON_A_WEEKDAY = 200
 _WEEK = (1.15, 1.0, 1.0, 1.05, 1.1, 0.45, 0.0)
 _SIZES = {"small": 0.3, "medium": 0.6, "large": 1.2, "catering": 2.5}
 _BRANDS = ("Value", "Classic", "Select")

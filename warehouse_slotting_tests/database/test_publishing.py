@@ -60,7 +60,7 @@ def test_the_job_publishes_what_plan_slots_gives(user):
     for name in ("assignment", "target", "zones", "moves", "skus", "clusters"):
         rows = getattr(stored, name)
         pd.testing.assert_frame_equal(
-            rows, getattr(expected, name).reindex(columns=list(rows)), check_dtype=False, obj=name
+            rows, getattr(expected, name)[list(rows)], check_dtype=False, obj=name
         )
 
 

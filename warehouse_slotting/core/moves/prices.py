@@ -11,6 +11,8 @@ from warehouse_slotting.core.moves.rearrangement import Rearrangement
 
 _RELABELLING = 0.1
 """Of a move's work. It keeps empty homes from being shuffled for next to nothing."""
+_TODAY = 0.1
+"""The weight of which homes are full today. It gives goods the best of their SKU's homes."""
 
 
 class Prices:
@@ -24,11 +26,13 @@ class Prices:
         # Which of a SKU's homes is empty changes from day to day, so all share its trips.
         closed = np.bincount(sku[~is_standing & (draft.home != NOTHING)], minlength=len(site.skus))
         homes = site.current.held(len(site.skus)) - closed
-        slots, filled = np.maximum(site.slots, 1)[sku], np.maximum(homes, 1)[sku]
+        filled = np.minimum(site.stock.goods.held(len(homes)), homes)
+        share = (1 - _TODAY) / np.maximum(homes, 1) + _TODAY / np.maximum(filled, 1)
+        slots = np.maximum(site.slots, 1)[sku]
         pull = np.where(site.slots > 0, book.slot_costs.pull, site.throughput)
         self._costs = replace(book.slot_costs, pull=pull)
 
-        hours = cost.trip_share * cost.time.trip(np.where(is_filled, slots / filled, 1.0))
+        hours = cost.trip_share * cost.time.trip(np.where(is_filled, slots * share[sku], 1.0))
         error = site.skus.throughput_error.to_numpy()[sku]
         self._sku, self._hours = np.append(sku, NOTHING), np.append(hours, 0)
         self._doubt = np.append(cost.caution * error * hours / slots * is_filled, 0)

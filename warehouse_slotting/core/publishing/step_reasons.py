@@ -10,16 +10,20 @@ from warehouse_slotting.core.model.stock import has_goods
 from warehouse_slotting.core.model.wording import counted, rounded
 from warehouse_slotting.core.moves.steps import MoveList
 
+_NOTABLE_SHARE = 0.1
+"""Of the best gain in its chain. A load that gains less is moved to make room."""
+
 
 def step_reasons(site: Site, moves: MoveList, unit: str) -> list[str]:
     words, links = _Words(site, unit), links_of(moves.chains)
-    followers = [each for chain in moves.chains for each in _followers(chain)]
     by_walk = bool(moves.steps.tour_saving.notna().any())
-    saved = np.bincount(moves.steps.link, moves.steps.saved_minutes, len(links))
-    why = [
-        words.why(link, follower, shortens_walk=gain > 0 if by_walk else None)
-        for link, follower, gain in zip(links, followers, saved, strict=True)
-    ]
+    saved = iter(np.bincount(moves.steps.link, moves.steps.saved_minutes, len(links)).tolist())
+    why = []
+    for chain in moves.chains:
+        gains = [next(saved) for _ in chain.relocations]
+        for link, follower, gain in zip(chain.relocations, _followers(chain), gains, strict=True):
+            gains_itself = gain > _NOTABLE_SHARE * max(*gains, 0) if by_walk else None
+            why.append(words.why(link, follower, gains_itself))
     reasons = []
     for number, kind in zip(moves.steps.link.tolist(), moves.steps.kind.tolist(), strict=True):
         link, reason = links[number], why[number]
@@ -48,10 +52,11 @@ class _Words:
             site.skus[name].array
             for name in ("slots_needed", "throughput_source", "throughput_level", "is_rank_only")
         )
+        self.ordered_share = site.skus.ordered_share.to_numpy()
         self.filled = site.stock.goods.held(len(site.skus))
 
-    def why(self, link: Relocation, follower: Relocation | None, shortens_walk: bool | None) -> str:
-        """`shortens_walk` is None where the list is judged by trips."""
+    def why(self, link: Relocation, follower: Relocation | None, gains_itself: bool | None) -> str:
+        """`gains_itself` is None where the list is judged by trips."""
         if link.origin == NOTHING:
             return self._opening(link)
         heir = self.name[follower.sku] if follower and follower.sku != link.sku else None
@@ -71,17 +76,19 @@ class _Words:
         frees = f"moving it frees {self.place[link.origin]} for {heir}" if heir else None
         if not is_picked:
             return f"It is recorded as out of stock; {frees or 'take along whatever is there'}."
-        return f"{self._pace(link.sku)}; {self._gain(link, frees, shortens_walk)}."
+        return f"{self._pace(link.sku)}; {self._gain(link, frees, gains_itself)}."
 
-    def _gain(self, link: Relocation, frees: str | None, shortens_walk: bool | None) -> str:
+    def _gain(self, link: Relocation, frees: str | None, gains_itself: bool | None) -> str:
         old, new = self.site.distance(np.full(2, link.sku), np.array(link[1:3]))
         if link.cause == Cause.CROWDED:
             return "this chain relieves a crowded aisle"
         if link.cause == Cause.MAKES_ROOM and frees:
             return frees
-        if shortens_walk:
+        if gains_itself and (self.ordered_share[link.sku] > 0 or new >= old):
             return "the new bin shortens the walk for its orders"
-        if shortens_walk is None and new < old:
+        if gains_itself:
+            return "the new bin is nearer to where the pickers start"
+        if gains_itself is None and new < old:
             return f"the new bin is {rounded(old - new)} {self.unit} nearer"
         return frees or "moving it makes way for later steps, or eases the picking"
 
@@ -91,7 +98,7 @@ class _Words:
         trips = self.site.throughput[sku] / max(self.filled[sku], 1)
         if trips == 0:
             return "Not picked lately"
-        if trips < 0.5:
+        if trips < 0.75:
             often = f"once every {rounded(1 / trips)} days"
         else:
             often = "once a day" if rounded(trips) == "1" else f"{rounded(trips)} times a day"
@@ -106,7 +113,7 @@ class _Words:
             return "It has no bin and no known stock. Put its next delivery here."
         slots, needed = self.site.slots[link.sku], self.needed[link.sku]
         if slots > needed:
-            return f"storage.fill gives it {counted(slots, 'slot')}. This one stays empty for now."
+            return f"Spare room is shared out, so it gets {slots:,} slots. This one stays empty."
         return f"It needs up to {counted(needed, 'slot')}. This one stays empty for now."
 
     def _closing(self, link: Relocation, heir: str | None) -> str:
@@ -118,7 +125,7 @@ class _Words:
         if link.cause == Cause.EVICTED:
             wanted = f"{heir}, which" if heir else "a faster SKU that"
             return f"Take these goods to reserve storage. That makes room for {wanted} has no bin."
-        return "Its `slots` is 0. Take these goods to reserve storage."
+        return "It is set to have no slot. Take these goods to reserve storage."
 
     def _fault(self, link: Relocation) -> str:
         fit, sku, at = self.site.fit, link.sku, link.origin

@@ -119,6 +119,8 @@ def lay_out_zones(sizes: Sizes, settings: Settings) -> Target:
 
 
 def _zone_findings(site: Site, sizes: Sizes) -> list[Finding]:
+    if not site.movable_slots.any():
+        return []
     message = (
         f"The zones take {sizes.parts.movable_slots.sum():,} slots. Their joint peaks come to "
         f"{sizes.joint_peaks:,}, where dedicated storage would need {site.movable_slots.sum():,}. "
