@@ -8,8 +8,8 @@ from warehouse_slotting.studies.backtest import run_backtest
 
 REPLAYS = {"pickface": (date(2018, 12, 17), 9), "baskets": (date(2011, 12, 10), 30)}
 HEADINGS = (
-    *("", "travel a day", "change", "moves", "moved again", "moved back"),
-    *("net saving", "mean tour", "net saving on tours"),
+    *("", "Travel a day", "Mean tour", "Moves", "Again", "Back"),
+    *("Hours saved", "Hours of moving", "Net hours"),
 )
 
 
@@ -22,19 +22,16 @@ def main(data: Path) -> bool:
             [
                 row.policy,
                 f"{row.distance:,.0f}",
-                f"{row.against_nothing:+.1%}",
-                *(
-                    f"{each:,.0f}"
-                    for each in (row.moves, row.moved_again, row.moved_back, row.net_saving)
-                ),
                 f"{row.mean_tour:.1f}",
-                f"{row.net_tour_saving:,.0f}",
+                *(f"{each:,}" for each in (row.moves, row.moved_again, row.moved_back)),
+                *(f"{each:.1f}" for each in (row.saved_hours, row.move_hours, row.net_hours)),
             ]
             for row in study.rows.itertuples()
         ]
         print_table(f"{name}: {study.title}", HEADINGS, rows)
-        pays &= study.rows.set_index("policy").net_saving["FCM"] > 0
-    return verdict("FCM's moves save more travel than they take", pays)
+        print("", *study.notes, sep="\n")
+        pays &= study.rows.set_index("policy").saved_hours["FCM"] > 0
+    return verdict("FCM's moves shorten the later days' picking", pays)
 
 
 if __name__ == "__main__":

@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import cluster_skus
+from warehouse_slotting.core.cost.evaluator import Cost
+from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.demand.profile import profile_skus
 from warehouse_slotting.core.demand.survey import survey_site
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
-from warehouse_slotting.core.model.wording import counted
+from warehouse_slotting.core.model.wording import counted, duration
 from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.ranking import cluster_ranking, ts_ranking
 from warehouse_slotting.settings import Settings
@@ -75,6 +77,10 @@ def study_replications(inputs: Inputs, settings: Settings, draws: int | None = N
         f"it travels {np.nan_to_num(excess(distance, distance - regret)):.2%} more than T/S would "
         "with every throughput measured.",
     ]
+    if not site.skus.is_rank_only.any():
+        cost = Cost.expected(site, build_orders(inputs, site), settings)
+        lost = cost.trip_share * float(cost.time.trip(np.array(max(regret, 0))))
+        notes[-1] += f" That is about {duration(lost)} of picking a day."
     details = {
         "draws": table,
         "skus": _worth_measuring(site.skus[by_level], losses[by_level] / draws),

@@ -182,12 +182,9 @@ def test_largest_remainder_adds_up_and_keeps_the_order(needs, spare):
     assert (result[:, None] >= result)[needs[:, None] > needs].all()
 
 
-def test_a_known_need_comes_before_slots_that_a_sku_merely_holds():
-    sku, location = (
-        skus([9, 1], slots=[None, 2], weight=50),
-        row_of(5, max_weight=[99, 99, 99, 1, 1]),
-    )
-    assert plan(sku, location, placement=placed(L1="A", L2="A")).skus.slots_assigned.tolist() == [
-        1,
-        2,
-    ]
+@pytest.mark.parametrize(("units", "slots"), [([5, 0], [1, 2]), ([5, 5], [2, 1])])
+def test_a_known_need_comes_before_a_spare_slot_but_not_before_goods(units, slots):
+    sku = skus([9, 1], slots=[None, 2], weight=10, units_per_slot=5)
+    location, placement = row_of(5, max_weight=[99, 99, 99, 1, 1]), placed(L1="A", L2="A")
+    result = plan(sku, location, placement=placement.assign(quantity=units))
+    assert result.skus.slots_assigned.tolist() == slots

@@ -30,12 +30,18 @@ def test_a_trip_counts_half_as_much_after_each_half_life():
 
 
 def test_a_stock_out_is_not_low_demand():
-    history = picks("A", 10, 30, 21), picks("B", 1, 30)
-    levels = stock("A", {30: 100, 20: 0})
+    history = picks("A", 10, 31, 22), picks("A", 10, 1), picks("B", 1, 31)
+    levels = stock("A", {31: 100, 21: 0, 1: 90})
     assert profile(AB, *history, stock=levels).throughput["A"] == pytest.approx(10, rel=0.02)
     assert profile(AB, *history, stock=levels, settings=MEAN).throughput["A"] == pytest.approx(
-        10 / 3
+        110 / 31
     )
+
+
+def test_the_pace_of_a_sku_that_stays_sold_out_halves_with_each_half_life():
+    history = picks("A", 10, 60, 43), picks("B", 1, 60)
+    skus = profile(AB, *history, stock=stock("A", {60: 100, 42: 0}))
+    assert skus.throughput["A"] == pytest.approx(10 / 4)
 
 
 def test_idle_days_in_stock_are_low_demand():
@@ -100,6 +106,7 @@ def test_a_site_with_no_picks_makes_no_moves():
 
 @pytest.mark.parametrize(("days_out", "is_noted"), [(20, True), (1, False)])
 def test_common_stock_outs_are_said_to_inflate_the_distances(days_out, is_noted):
-    history = {"movement": pd.concat([picks("A", 10, 30, days_out + 1), picks("B", 1, 30)])}
-    result = plan(pd.DataFrame(AB), row_of(2), **history, stock=stock("A", {30: 9, days_out: 0}))
+    movement = pd.concat([picks("A", 10, 30, days_out + 2), picks("A", 10, 1), picks("B", 1, 30)])
+    levels = stock("A", {30: 9, days_out + 1: 0, 1: 9})
+    result = plan(pd.DataFrame(AB), row_of(2), movement=movement, stock=levels)
     assert result.findings.message.str.contains("were not made").any() == is_noted

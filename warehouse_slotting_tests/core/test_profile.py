@@ -116,9 +116,10 @@ def test_a_volume_of_zero_is_unknown_and_a_level_sets_no_limit():
         "volume_level": [None, "H", None],
         "units_per_slot": 5,
     }
-    skus = profile(sku, settings=SCALES).fillna({"volume": -1, "load_volume": -1})
-    assert skus.volume.tolist() == [2, 25, -1]
-    assert skus.load_volume.tolist() == [10, -1, -1]
+    skus = profile(sku, settings=SCALES)
+    assert skus.volume.fillna(-1).tolist() == [2, 25, -1]
+    loads = plan(pd.DataFrame(sku).assign(slots=1), row_of(3), SCALES).skus.load_volume
+    assert loads.fillna(-1).tolist() == [10, -1, -1]
 
 
 def test_levels_with_no_scale_and_no_measurement_get_a_finding():

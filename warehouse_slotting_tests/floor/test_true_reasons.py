@@ -43,7 +43,7 @@ def test_a_level_is_not_passed_off_as_trips_or_hours():
 def test_a_slot_given_by_fill_is_not_said_to_be_needed():
     result = plan(skus([9]), row_of(3), {"storage": {"fill": True}}, placement=placed(L1="A"))
     assert result.moves.kind.tolist() == ["open", "open"]
-    assert result.moves.reason.str.contains("storage.fill").all()
+    assert result.moves.reason.str.contains("Spare room").all()
     assert not result.moves.reason.str.contains("needs").any()
 
 
@@ -66,7 +66,7 @@ def test_a_load_that_goes_farther_is_said_to_make_way():
 def test_an_eviction_names_the_sku_that_has_no_bin():
     result = plan(skus([5, 0.1, 40]), row_of(2), placement=placed(L1="A", L2="B"))
     assert evicted(result).sku.tolist() == ["B"]
-    assert re.findall(r"(\w+), which has none", " ".join(result.moves.reason)) in ([], ["C"])
+    assert re.findall(r"(\w+), which has no bin", " ".join(result.moves.reason)) in ([], ["C"])
 
 
 def test_a_sku_that_grows_is_not_said_to_have_no_bin():

@@ -196,7 +196,7 @@ def test_a_study_that_does_not_apply_says_why():
 
 AWKWARD = {
     "no trips": {"sku": skus([0, 0]), "location": row_of(2)},
-    "no slots": {"sku": skus([3, 1], slots=0), "location": row_of(2)},
+    "no slots with trips": {"sku": skus([3, 0], slots=[0, 1]), "location": row_of(2)},
     "one SKU": {"sku": skus([None], throughput_level="H", sku=["$x^$"]), "location": row_of(1)},
     "no distance": {
         "sku": skus([3, 1, None], throughput_level="H"),

@@ -29,6 +29,8 @@ class Evidence:
     """The standard error of `rate`, if trips arrive at random."""
     in_stock: np.ndarray | float = 1.0
     """The weighted share of its days that `rate` rests on."""
+    fade: np.ndarray | float = 1.0
+    """What is left of its pace. The longer it is sold out, the less likely it is to return."""
 
 
 def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
@@ -54,11 +56,13 @@ def measure_demand(inputs: Inputs, estimator: str) -> Evidence:
     )
     days = np.maximum(days, 1)
     exposure = np.where(exposure > 0, exposure, weights[-1])
+    half_lives = _days_still_out(spells, busy, window.days, len(ids)) / window.half_life_days
     rate = weighted / exposure
     missing = np.maximum(min(SOLID_DAYS, window.days - site_start) - days, 0)
     in_stock = exposure / np.cumsum(weights[::-1])[::-1][start]
+    fade = 0.5 ** np.minimum(half_lives, 100)
     error = np.sqrt(rate * squares) / exposure
-    return Evidence(trips, ordered, rate, days, missing, error, in_stock)
+    return Evidence(trips, ordered, rate, days, missing, error, in_stock, fade)
 
 
 def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.ndarray:
@@ -70,22 +74,20 @@ def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.n
     prior = np.where(has_own, own_prior, site_prior)
     one_trip = np.minimum(1 / np.where(has_own, prior, np.inf), _MOST_PRIOR_SHARE * evidence.days)
     prior_days = evidence.missing_days + one_trip
-    return evidence.rate + (prior - evidence.rate) * prior_days / (evidence.days + prior_days)
+    pull = prior_days / (evidence.days + prior_days)
+    return (evidence.rate + (prior - evidence.rate) * pull) * evidence.fade
 
 
 def _stock_outs(
     inputs: Inputs, ids: pd.Index, start: np.ndarray
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The spells with no stock (row, since, until), and the days in them that had a trip anyway.
-
-    A spell that has not ended is left out, so the pace fades for as long as it goes on.
-    """
+    """The spells with no stock (row, since, until), and the days in them that had a trip anyway."""
     changes = inputs.stock.changes
     changes = changes.assign(row=ids.get_indexer(changes.sku)).sort_values(["row", "day"])
     until = changes.groupby("row").day.shift(-1, fill_value=inputs.window.days)
     since = np.maximum(changes.day, start[changes.row])
     spells = pd.DataFrame({"row": changes.row, "since": since, "until": until}).astype(np.int64)
-    spells = spells[(changes.quantity <= 0) & (since < until) & (until < inputs.window.days)]
+    spells = spells[(changes.quantity <= 0) & (since < until)]
 
     days = inputs.throughput.busy_days
     busy = pd.DataFrame({"row": ids.get_indexer(days.sku), "day": days.day}).astype(np.int64)
@@ -97,6 +99,15 @@ def _stock_outs(
         by="row",
     )
     return spells, busy[busy.day < busy.until]
+
+
+def _days_still_out(spells: pd.DataFrame, busy: pd.DataFrame, days: int, skus: int) -> np.ndarray:
+    """For a SKU that is sold out now, the days since it last had stock or a trip."""
+    since = np.full(skus, days)
+    going_on, busy = spells[spells.until == days], busy[busy.until == days]
+    since[going_on.row] = going_on.since
+    np.maximum.at(since, busy.row, busy.day + 1)
+    return days - since
 
 
 def _over_days_in_stock(

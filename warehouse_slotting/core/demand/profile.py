@@ -1,6 +1,6 @@
 """Each SKU's throughput, storage need and volume, and where each value came from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -28,6 +28,9 @@ def profile_skus(inputs: Inputs, settings: Settings) -> Profile:
     master = inputs.sku
     scales = _Scales(master, settings)
     evidence = measure_demand(inputs, settings.demand.estimator)
+    if settings.policy == "class":
+        # A sold-out SKU takes no room in a shared zone, so it keeps its class for its return.
+        evidence = replace(evidence, fade=1.0)
     age = inputs.window.days - inputs.window.day_of(master.introduced_on)
     is_new = (age <= settings.demand.new_days).to_numpy()
     units = master.units_per_slot.where(master.units_per_slot > 0)
@@ -65,7 +68,9 @@ def _thin_history_findings(skus: pd.DataFrame, inputs: Inputs) -> list[Finding]:
 
 
 def _stock_out_findings(skus: pd.DataFrame, evidence: Evidence) -> list[Finding]:
-    unmade = (skus.throughput * (1 - evidence.in_stock))[skus.throughput_source == "history"].sum()
+    unmade = (skus.throughput * np.maximum(1 - evidence.in_stock / evidence.fade, 0))[
+        skus.throughput_source == "history"
+    ].sum()
     total = skus.throughput.sum()
     if unmade <= _NOTABLE_STOCK_OUTS * total:
         return []
@@ -142,7 +147,7 @@ def _throughput(
         # Levels with no scale give an order, but no number of trips.
         "is_rank_only": np.isin(source, ["level", "inferred"])
         & (not scales.fitted["throughput"].grounded and not np.isnan(by_level).all()),
-        "throughput_error": np.where(source == "history", evidence.error, 0),
+        "throughput_error": np.where(source == "history", evidence.error * evidence.fade, 0),
     }
 
 

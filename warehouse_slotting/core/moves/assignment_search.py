@@ -18,8 +18,10 @@ _SMALL_GAIN = 1e-4
 def improve(draft: Rearrangement, prices: Prices) -> None:
     if not len(draft.sku):
         return
-    # A load that had to move and has reached its goal would only have to move again.
-    settled = (draft.slot != draft.home) & (draft.slot == draft.goal)
+    # Under a budget, a load that had to move and has reached its goal would only move again later.
+    settled = (
+        (draft.slot != draft.home) & (draft.slot == draft.goal) & np.isfinite(draft.moves_left)
+    )
     stuck = np.append(draft.misplaced | settled | draft.is_fixed, False)
     slots = np.flatnonzero(draft.receives & ~stuck[draft.occupant])
     if len(slots) <= POOL:

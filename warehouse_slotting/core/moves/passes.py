@@ -43,9 +43,13 @@ def take_best_assignment(book: MoveBook, target: Target) -> None:
         draft = _at_target(book, target)
         if not is_free:  # splitting would move some loads twice
             _shorten(draft, Prices(draft, book), limit)
-        offers = [offer for offer in _offers(draft, book) if offer.gains]
-        if sum(_with_stops(offer.chain, limit) for offer in offers) <= book.moves_left:
-            _take(book, offers)
+        offers = _offers(draft, book)
+        chains = [offer.chain for offer in offers if offer.gains]
+        # A part of the way may be a poor start for the rest, as no load is moved again.
+        is_whole = len(chains) == len(offers) and book.stock.tried(chains) is not None
+        moves = sum(_with_stops(chain, limit) for chain in chains)
+        if (is_whole or is_vast) and moves <= book.moves_left:
+            _take(book, [offer for offer in offers if offer.gains])
     if not is_free or book.stock.snapshot().homes != target.layout:
         _in_passes(book, target, improve)
 

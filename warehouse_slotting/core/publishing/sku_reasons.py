@@ -43,7 +43,7 @@ def sku_reasons(
         mean = (reach / np.maximum(slots, 1)).round(3)
         reason += _each(mean, lambda far: f", {rounded(far)} {unit} from the ports.")
         notes += [
-            (slots < needed, " The slots that it fits are scarce, so it has fewer than it needs."),
+            (slots < needed, " The site is short of room, so it has fewer slots than it needs."),
             (slots > needed, " It has more slots than it needs."),
             (_restricted(site), " Fit rules keep it out of some locations."),
         ]

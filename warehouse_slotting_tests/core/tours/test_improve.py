@@ -153,7 +153,7 @@ def test_a_site_that_is_all_pinned_stays():
 def test_the_search_weighs_a_bounded_part_of_large_orders_and_long_histories(monkeypatch):
     monkeypatch.setattr(workload, "MAX_ORDER_LINES", 5)
     monkeypatch.setattr(workload, "_MAX_STOP_BITS", 10_000)
-    site, orders, _ = Shop.of(aisle_site(lines=30))
+    site, orders, *_ = Shop.of(aisle_site(lines=30))
     work = workload.Workload.of(site, site.current, orders, points.Points.of(orders.route), 0)
     assert np.bincount(work.orders.order).tolist() == [5] * 100
-    assert work.orders.day[-1] == orders.day[-1]
+    assert set(work.orders.sku[-5:]) <= set(orders.sku[orders.order == orders.count - 1])

@@ -36,7 +36,7 @@ def recomputed(arrays, work):
 
 @given(SEEDS, PAIRS)
 def test_a_swap_costs_what_the_recomputed_tours_differ_by(seed, pairs):
-    site, orders, settings = shop_of(seed)
+    site, orders, settings, _ = shop_of(seed)
     work = Workload.of(site, site.current, orders, Points.of(orders.route), seed)
     arrays = swap_arrays(site, site.current, work, settings)
     assert recomputed(arrays, work) >= work.walk
@@ -49,7 +49,7 @@ def test_a_swap_costs_what_the_recomputed_tours_differ_by(seed, pairs):
 
 @given(SEEDS, PAIRS)
 def test_a_relocation_saves_what_the_recomputed_tours_differ_by(seed, pairs):
-    site, orders, _ = shop_of(seed)
+    site, orders, *_ = shop_of(seed)
     layouts, chains = [site.current], []
     for load, place in pairs:
         state = layouts[-1]

@@ -81,7 +81,7 @@ def test_an_order_uses_its_own_port_or_else_each_by_its_share():
     port = pd.DataFrame({"port_id": ["P", "Q"], "x": [0, 8], "y": 0, "share": [3, 1]})
     shop = Shop.of(FRAMES | {"port": port})
     named = lines("E", "E", "E").assign(day=0, port_id=["P", "Q", None])
-    orders = build_orders(named, shop.site, shop.settings)
+    orders = build_orders(shop.inputs, shop.site, named)
     assert tour_lengths(orders, shop.site.current).tolist() == [24, 8, 0.75 * 24 + 0.25 * 8]
 
 
