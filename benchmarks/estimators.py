@@ -96,7 +96,7 @@ def settled_placement(data: DataSet, period: Period) -> pd.DataFrame:
 
 
 def net_savings(data: DataSet, period: Period) -> Iterator[tuple[float, int]]:
-    """For each trial: the net saving as a share of the travel of doing nothing, and the moves."""
+    """For each trial: the net hours as a share of the picking of doing nothing, and the moves."""
     start = {"placement": settled_placement(data, period)} if period.settled else {}
     read = cache(partial(data.read, **start))
     for half_life, caution in TRIALS:
@@ -104,7 +104,7 @@ def net_savings(data: DataSet, period: Period) -> Iterator[tuple[float, int]]:
         idle, ours = run_backtest(
             read, settings, period.end, nights=period.nights, every=period.every, policies=["fcm"]
         ).rows.itertuples()
-        yield ours.net_saving / (idle.distance * period.nights * period.every), ours.moves
+        yield ours.net_hours / (idle.hours * period.nights * period.every), ours.moves
 
 
 def compare_replays(folder: Path) -> bool:

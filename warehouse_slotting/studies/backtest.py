@@ -63,6 +63,9 @@ def _replays(first: Inputs, settings: Settings, policies: Sequence[str]) -> dict
     replays = {NOTHING_DONE: Replay(plain, start)}
     for policy in policies:
         own = layouts.plain(settings, "fcm") if policy == "fcm" else plain
+        if policy != ("ts" if settings.policy == "ts" else "fcm"):
+            # A search of the walk takes no notice of the policy, so all rows would be the same.
+            own = own.changed({"moves": {"judge_by": "trips"}})
         replays[_NAMES[policy]] = Replay(
             own, start, layouts.abc_ranking if policy == "abc" else None
         )
@@ -98,6 +101,7 @@ def _one_night(night: Night, replays: dict[str, Replay]) -> Iterator[dict[str, o
             "unscored_trips": int(night.trips[~scored].sum()),
             "travel": idle.expected_distance(layout, night.trips),
             "hours": hours,
+            "by_walk": by_walk,
             "slots": slots,
             **work._asdict(),
             "orders": walked,
@@ -153,6 +157,11 @@ def _notes(past: Past, nightly: pd.DataFrame, asked: int) -> Iterator[str]:
         "little time to pay. They count only goods that were moved, and no new homes. Travel "
         f"counts each line as a trip of its own, one way, in {past.settings.layout.unit}."
     )
+    if idle.by_walk.any():
+        yield (
+            "Hours count the walk of whole orders. The site's own policy chooses its moves by that "
+            "walk, as the job would. Any other works toward its own layout, counting trips."
+        )
     if len(idle) < asked:
         yield f"The history has room for {len(idle)} of the {asked} nights asked for."
     if past.latest.placement.empty:

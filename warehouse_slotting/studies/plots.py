@@ -42,7 +42,12 @@ def _draw(study: Study) -> Figure:
 
 def _policies(figure: Figure, study: Study) -> None:
     rows = study.rows
-    panels = {"distance": "Travel a day", "mean_tour": "Mean tour", "slots_needed": "Slots needed"}
+    panels = {
+        "hours": "Hours a day",
+        "distance": "Travel a day",
+        "mean_tour": "Mean tour",
+        "slots_needed": "Slots needed",
+    }
     panels = {name: label for name, label in panels.items() if rows[name].notna().any()}
     colours = [_GREY if policy == "today" else _BLUE for policy in rows.policy]
     for axes, name in zip(figure.subplots(1, len(panels), sharey=True), panels, strict=True):
@@ -91,15 +96,15 @@ def _levels(figure: Figure, study: Study) -> None:
 
 def _backtest(figure: Figure, study: Study) -> None:
     nights = study.details["nights"].assign(date=lambda rows: pd.to_datetime(rows.date))
-    travel, labour, tour = (
+    travel, hours, work, tour = (
         nights.pivot(index="date", columns="policy", values=name)[study.rows.policy]
-        for name in ("travel", "labour", "mean_tour")
+        for name in ("travel", "hours", "move_hours", "mean_tour")
     )
     panels = {
         "Travel against doing nothing": travel.div(travel[NOTHING_DONE], axis=0) - 1,
         "Mean tour against doing nothing": tour.div(tour[NOTHING_DONE], axis=0) - 1,
-        "Travel saved so far, less labour": (
-            travel.rsub(travel[NOTHING_DONE], axis=0) - labour
+        "Hours saved so far, less moving": (
+            hours.rsub(hours[NOTHING_DONE], axis=0) - work
         ).cumsum(),
     }
     if tour.isna().all(axis=None):

@@ -54,7 +54,9 @@ def _paying_length(
     before, count = hours_by_order(required), len(gained) - 1 - int(np.argmax(gained[::-1]))
     while count:
         saved = before - hours_by_order(required + count)
-        if gained[count] >= errors * saved.std() * np.sqrt(len(saved)):
+        shown = sum(each.sum() for each in measured[required : required + count])
+        shown += sum(entry.unreported for entry in entries[required : required + count])
+        if gained[count] >= 0 and shown >= errors * saved.std() * np.sqrt(len(saved)):
             break
         count //= 2
     return required + count
