@@ -71,7 +71,7 @@ def size_loads(
     # Where only the total is known, all that the other slots do not account for may be in one.
     sharing = np.where(uncounted > 0, uncounted, np.maximum(needed, 1))
     guess = np.where(is_counted, 0, units - counted - (sharing - 1) * np.nan_to_num(full))
-    merged = np.where(np.isnan(full) & (stocked < occupied), units, 0)
+    merged = np.where(np.isnan(full) & (stocked < occupied), np.fmax(units, counted), 0)
     load = np.fmax.reduce([np.where(np.isnan(full), 1, full), largest, guess, merged])
 
     reports_stock = not (np.isnan(total).all() and np.isnan(stock.quantity).all())

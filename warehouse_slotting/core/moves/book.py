@@ -27,6 +27,10 @@ class Entry(NamedTuple):
     unreported: float
     """A gain a day that counts toward the payback, but in no saving."""
 
+    @property
+    def links(self) -> list[Relocation]:
+        return links_of(self.chains)
+
 
 class MoveBook:
     def __init__(self, cost: Cost, slot_costs: SlotCosts, *, trusts_policy: bool) -> None:
@@ -44,13 +48,10 @@ class MoveBook:
         self._homes = np.maximum(self.site.current.held(skus), 1)
         self._empty_share = 1 - self.site.stock.goods.held(skus) / self._homes
 
-    @property
-    def arrivals(self) -> Layout:
-        """The homes that were moved or opened tonight. None of them is moved again."""
-        sku, _, destination = ends_of(
-            links_of(chain for each in self.entries for chain in each.chains)
-        )
-        return Layout.of(sku, destination)
+    def has_arrived(self, homes: Layout) -> np.ndarray:
+        """Marks each home whose SKU was moved or opened there tonight. None is moved again."""
+        sku, _, destination = ends_of([link for each in self.entries for link in each.links])
+        return np.isin(homes.keys, Layout.of(sku, destination).keys)
 
     def take(self, chains: Sequence[Chain], *, is_optional: bool) -> bool:
         """All or none: if they can be done, keep the budgets, and pay back where they must."""

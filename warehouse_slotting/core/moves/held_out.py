@@ -4,7 +4,7 @@ import numpy as np
 
 from warehouse_slotting.core.cost.evaluator import Cost, Savings
 from warehouse_slotting.core.cost.tours import TourCost
-from warehouse_slotting.core.model.chains import Chain, carried_out, links_of
+from warehouse_slotting.core.model.chains import Chain, carried_out
 from warehouse_slotting.core.moves.book import Entry
 
 _STANDARD_ERRORS = 2
@@ -18,7 +18,7 @@ def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[En
     proportion to what each was expected to save.
     """
     savings = Savings(held_out)
-    measured = [savings.carry_out(links_of(entry.chains)) for entry in entries]
+    measured = [savings.carry_out(entry.links) for entry in entries]
     if may_cut:
         entries = entries[: _paying_length(entries, measured, held_out, savings)]
     optional = [number for number, entry in enumerate(entries) if entry.is_optional]
@@ -45,7 +45,7 @@ def _paying_length(
     gained = np.cumsum([0, *net[required:]])
 
     def hours_by_order(count: int) -> np.ndarray:
-        links = links_of(chain for entry in entries[:count] for chain in entry.chains)
+        links = [link for entry in entries[:count] for link in entry.links]
         moved = Chain(tuple(filter(savings.moves_goods, links)), is_cycle=False)
         goods = carried_out(held_out.site.stock.goods, [moved])
         return TourCost(held_out.picking).by_order(goods)

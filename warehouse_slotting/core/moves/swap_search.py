@@ -39,7 +39,7 @@ class _SwapSearch:
             self._cause = Cause.TOURS
         self._arrays = swap_arrays(site, homes, work, settings, self._stock)
         loads = self._arrays.loads
-        loads.movable[np.append(homes.shared_with(book.arrivals), False)[loads.home]] = False
+        loads.movable[np.append(book.has_arrived(homes), False)[loads.home]] = False
         self._random = np.random.default_rng(settings.seed)
         self._steps = max(settings.tour.steps // 2, _FEWEST_STEPS)
         handling, price = cost.time.handling / cost.time.walking, _RELIEF_PRICE * (work.walk or 1)

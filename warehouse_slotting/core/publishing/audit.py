@@ -47,6 +47,7 @@ def _quantity_faults(site: Site, moves: MoveList) -> Iterator[str]:
     ):
         bins[at].append(units)
     largest = site.skus.load_units.to_numpy()
+    full = site.skus.units_per_slot.fillna(site.skus.load_units).to_numpy()
     for number, step in enumerate(steps.fillna({"quantity": unknown}).itertuples(), 1):
         units = step.quantity
         if step.origin != NOTHING:
@@ -56,10 +57,8 @@ def _quantity_faults(site: Site, moves: MoveList) -> Iterator[str]:
             bins[step.sku, step.origin].remove(units)
         if step.merged_into != NOTHING:
             there = bins[step.sku, step.merged_into]
-            hosts = [
-                each for each in there if each != 0 and not each + units > largest[step.sku] + 1e-9
-            ]
-            hosts += [each for each in there if each != 0 and unknown in (each, units)]
+            room = np.inf if units == unknown else full[step.sku] + 1e-9 - units
+            hosts = [each for each in there if each == unknown or 0 < each <= room]
             if not hosts or not site.fit.allows(np.array(step.sku), np.array(step.merged_into)):
                 yield f"step {number} merges goods where there is no room for them"
                 return
