@@ -31,7 +31,7 @@ OTHER_BASKETS_DATES = ("2011-03-10", "2011-06-10", "2011-09-10", "2011-10-10")
 GENERATED_START, GENERATED_DAYS, GENERATED_DATE = "2025-01-01", 120, "2025-04-01"
 HEADING = """\
 Mean tour of later orders             the target              after 100 moves        seconds
-                                  T/S    tours    gain   by travel   by tours    wall    CPU"""
+                                  T/S    tours    gain   by trips     by walk    wall    CPU"""
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,8 @@ class Case:
 
     def tuned(self, *, tours: bool) -> Settings:
         fixed = {"policy": "ts", "demand": {"estimator": "mean"}, "tour": {"enabled": tours}}
-        return Settings(**self.settings, **fixed)
+        moves = {"judge_by": "walk" if tours else "trips"}
+        return Settings(**self.settings, **fixed, moves=moves)
 
     def plan(self, *, tours: bool) -> Plan:
         return plan_slots(**self.frames, settings=self.tuned(tours=tours), as_of=self.as_of)
