@@ -119,7 +119,7 @@ def compare_replays(folder: Path) -> bool:
         yield ["mean", *(f"{net:+.2%}" for net in np.mean(nets, axis=0))]
 
     headings = [f"{f'{days} days' if days else '`mean`'}, {caution}" for days, caution in TRIALS]
-    print_table("Net saving (and moves), by half-life and caution", ["", *headings], rows())
+    print_table("Net hours (and moves), by half-life and caution", ["", *headings], rows())
     mean = np.mean(nets, axis=0)
     default = TRIALS.index((DEFAULTS.demand.half_life_days, DEFAULTS.moves.caution))
     return verdict("Over all periods the default nets more than `mean`", mean[default] > mean[0])

@@ -5,6 +5,7 @@ DATA is the folder that holds `baskets` and `pickface`. Each case is planned twi
 """
 
 import argparse
+import math
 import sys
 import time
 import tomllib
@@ -41,10 +42,12 @@ class Case:
     settings: dict[str, Any]
     as_of: str
     least_gain: float = 0
+    payback_days: float = math.inf
+    """Off, so that both lists may use their 100 moves."""
 
     def tuned(self, *, tours: bool) -> Settings:
         fixed = {"policy": "ts", "demand": {"estimator": "mean"}, "tour": {"enabled": tours}}
-        moves = {"judge_by": "walk" if tours else "trips"}
+        moves = {"judge_by": "walk" if tours else "trips", "payback_days": self.payback_days}
         return Settings(**self.settings, **fixed, moves=moves)
 
     def plan(self, *, tours: bool) -> Plan:
@@ -142,7 +145,9 @@ def stays_calm(case: Case, plan: Plan) -> bool:
     """Stand the site at its target, and plan the next night."""
     frames = {**case.frames, "placement": plan.target[["location_id", "sku", "slots"]]}
     tomorrow = str(pd.Timestamp(case.as_of).date() + pd.Timedelta(days=1))
-    moves = replace(case, frames=frames, as_of=tomorrow).plan(tours=True).move_count
+    moves = (
+        replace(case, frames=frames, as_of=tomorrow, payback_days=30).plan(tours=True).move_count
+    )
     print(f"{'  the next night':28}{moves:9} moves  {'MISSED' if moves else 'met'}", flush=True)
     return not moves
 
