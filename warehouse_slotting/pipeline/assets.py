@@ -83,7 +83,7 @@ def slot_move(step: Step, moves: MoveList, site: Site, **_: object) -> None:
     hours = {"saved_hours": moves.saved_hours, "move_hours": moves.move_hours}
     saving = figures(saving=moves.steps.saving.sum(), **hours)
     step.show(
-        table(tables.move_table(site, moves, step.settings.layout.unit)),
+        table(tables.move_table(site, moves, step.settings)),
         saving,
         moves=int(is_move(moves.steps).sum()),
     )

@@ -4,6 +4,7 @@ import math
 
 from warehouse_slotting.core.demand.estimates import THIN_DAYS
 from warehouse_slotting.core.model.wording import amount, counted, duration, rounded
+from warehouse_slotting.core.publishing.list_findings import TOO_HIGH
 from warehouse_slotting.core.publishing.plan import Plan
 from warehouse_slotting.files.floor_list import goes_to_reserve, is_move, is_release
 from warehouse_slotting.report.assumptions import Assumptions
@@ -24,6 +25,7 @@ def headline(plan: Plan, assumed: Assumptions) -> list[str]:
         sentences = [
             f"Tonight: {counted(moves, 'move')}{work}.",
             *_saving(plan, assumed, is_one=moves == 1),
+            *_doubt(plan),
             *_money(plan, assumed),
             *_reserve(plan),
         ]
@@ -59,6 +61,12 @@ def _saving(plan: Plan, assumed: Assumptions, *, is_one: bool) -> list[str]:
     return [f"{saves} and pay{s} back {when}."]
 
 
+def _doubt(plan: Plan) -> list[str]:
+    if not plan.findings.message.str.startswith(TOO_HIGH).any():
+        return []
+    return [f"{TOO_HIGH}, because picks could not be counted as whole orders."]
+
+
 def _money(plan: Plan, assumed: Assumptions) -> list[str]:
     rate, saved = assumed.hourly_cost, plan.saved_hours or 0
     if rate is None or plan.move_hours is None:
@@ -74,12 +82,14 @@ def _money(plan: Plan, assumed: Assumptions) -> list[str]:
 
 def _reserve(plan: Plan) -> list[str]:
     steps = plan.moves
-    leaving = steps[goes_to_reserve(steps)]
-    if leaving.empty:
-        return []
-    go = "goes" if len(leaving) == 1 else "go"
-    sentences = [f"{counted(len(leaving), 'load')} {go} to reserve storage, which saves nothing."]
-    if steps.chain_id[steps.kind == "open"].isin(leaving.chain_id).any():
+    sentences = []
+    if leaving := int(goes_to_reserve(steps).sum()):
+        go = "goes" if leaving == 1 else "go"
+        sentences.append(
+            f"{counted(leaving, 'load')} {go} to reserve storage, which saves nothing."
+        )
+    newcomers = steps[(steps.kind == "open") & ~steps.sku.isin(steps.sku[is_release(steps)])]
+    if newcomers.chain_id.isin(steps.chain_id[is_move(steps)]).any():
         sentences.append("A SKU that takes over a bin is not counted until it is stocked there.")
     return sentences
 

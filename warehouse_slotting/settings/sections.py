@@ -123,6 +123,10 @@ class LayoutSection(Section):
     bay_spacing: Positive = 1.0
     level_height: Positive = 1.0
 
+    def spacing(self, key: str) -> float:
+        """In `unit`. A spacing that is not stated has its default in metres."""
+        return getattr(self, key) / (1 if key in self.model_fields_set else METRES[self.unit])
+
     @field_validator("code_pattern")
     @classmethod
     def _names_its_parts(cls, pattern: str | None) -> str | None:

@@ -71,6 +71,7 @@ def size_loads(
     # Where only the total is known, all that the other slots do not account for may be in one.
     sharing = np.where(uncounted > 0, uncounted, np.maximum(needed, 1))
     guess = np.where(is_counted, 0, units - counted - (sharing - 1) * np.nan_to_num(full))
+    guess[(uncounted == 0) & (full > 0)] = 0  # a new home is filled only as far as it holds
     merged = np.where(np.isnan(full) & (stocked < occupied), np.fmax(units, counted), 0)
     load = np.fmax.reduce([np.where(np.isnan(full), 1, full), largest, guess, merged])
 

@@ -40,11 +40,6 @@ class Orders:
     def count(self) -> int:
         return len(self.port)
 
-    @property
-    def have_several_lines(self) -> bool:
-        """Whether enough lines share an order for the walk to differ from lone trips."""
-        return bool((np.bincount(self.order)[self.order] > 1).mean() >= _SHARED_LINES)
-
     def only(self, chosen: np.ndarray) -> "Orders":
         """The marked orders, numbered from 0, standing for all of them."""
         part, rate = self.with_lines(chosen[self.order]), self.rate[chosen]
@@ -76,6 +71,11 @@ class Orders:
     def picks(self, skus: int) -> np.ndarray:
         """Lines a day, by SKU."""
         return np.bincount(self.sku, self.rate[self.order], skus)
+
+
+def share_orders(order: np.ndarray) -> bool:
+    """From each line's order: whether enough share one for the walk to differ from lone trips."""
+    return bool((np.bincount(order)[order] > 1).mean() >= _SHARED_LINES)
 
 
 def build_orders(inputs: Inputs, site: Site, lines: pd.DataFrame | None = None) -> Orders | None:

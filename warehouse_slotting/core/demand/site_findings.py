@@ -13,10 +13,15 @@ from warehouse_slotting.core.model.wording import counted
 _MISPLACED = "It stands where it does not fit, or in a blocked location."
 _BAD_PIN = "It is pinned where it does not fit, or in a blocked location, and stays."
 _KEPT = (
-    "It stays where it is. This location would not take the SKU's largest load, which without "
-    "a quantity in the placement may be all of its stock."
+    "It stays where it is, as this location would not take the SKU's largest load. Without a "
+    "quantity in the placement that may be all of its stock, so give one if you can."
 )
 _OVER_FULL = "It holds more than its positions. Raise those, or the surplus moves, pinned or not."
+_OVERLOADED = (
+    "Its quantity is more than units_per_slot, and is weighed and moved as one load. If it fills "
+    "several slots, as pallets do, give their number in `slots`."
+)
+_WHOLE_STOCK = "Without units_per_slot, a SKU's whole stock may count as one load."
 _UNWANTED = (
     "It is placed, but its `slots` is 0, so it is taken off the floor. Clear that to keep it."
 )
@@ -25,10 +30,13 @@ _UNWANTED = (
 def site_findings(site: Site, user_pins: Layout) -> list[Finding]:
     skus, locations, loose = site.skus, site.floor.locations, site.current - site.pinned
     over_full = site.current.filled(len(locations)) > locations.positions
+    full = skus.units_per_slot.to_numpy()[site.current.sku]
+    overloaded = site.current.only(site.stock.quantity > full + 1e-9)
     return [
         *_class_findings(skus, locations),
         *_shortage_findings(skus),
         *for_rows("warning", "sku", skus.sku[_is_unwanted(site)], _UNWANTED),
+        *for_rows("warning", "placement", placement_keys(site, overloaded), _OVERLOADED),
         *_unknown_size_findings(skus, locations),
         *for_rows("info", "placement", placement_keys(site, site.misfits(loose)), _MISPLACED),
         *for_rows("warning", "placement", placement_keys(site, site.misfits(user_pins)), _BAD_PIN),
@@ -47,7 +55,8 @@ def refuse_to_clear_the_floor(site: Site, limit: float) -> None:
         message = (
             f"{len(homeless):,} {of_today} fit no location, such as {homeless.iloc[0]!r}. Check "
             "storage_class, max_weight, max_volume and blocked, and that weights and volumes are "
-            "in the units of those limits. If this is right, raise quality.max_removed_share."
+            f"in the units of those limits. {_WHOLE_STOCK} If this is right, raise "
+            "quality.max_removed_share."
         )
     elif unwanted > max(1, max(limit, 0.5) * placed.sum()):
         message = (
@@ -60,14 +69,16 @@ def refuse_to_clear_the_floor(site: Site, limit: float) -> None:
     elif skus.slots_needed.any():
         message = (
             "No SKU gets a slot: none fits a free location. Check storage_class, max_weight, "
-            "max_volume and blocked."
+            f"max_volume and blocked. {_WHOLE_STOCK}"
         )
     else:
         message = (
             "No SKU gets a slot, because none needs one. Load movements, stock or a placement, "
             "or give the SKUs a throughput or a throughput_level."
         )
-    raise BlockedError([Finding("error", "sku", None, message), *site.findings])
+    # Warnings are shown only for an input that is blamed, and these often hold the cause.
+    blamed = "placement" if any(each.message == _OVERLOADED for each in site.findings) else "sku"
+    raise BlockedError([Finding("error", blamed, None, message), *site.findings])
 
 
 def placement_keys(site: Site, layout: Layout) -> np.ndarray:

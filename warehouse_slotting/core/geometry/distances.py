@@ -12,6 +12,7 @@ from warehouse_slotting.core.model.floor import MAX_SLOTS, Floor
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.settings import Settings
 
+_MOST_METRES = 2000
 _DECIMALS = 9  # so that distances which differ only by rounding count as equal
 
 
@@ -41,6 +42,12 @@ def build_floor(inputs: Inputs, settings: Settings) -> Floor:
     # Only blocked locations can still lack one; it prices moving their goods out.
     farthest = distance[np.isfinite(distance)].max()
     distance = np.where(np.isfinite(distance), distance, farthest).round(_DECIMALS)
+    if settings.is_unit_assumed and farthest > _MOST_METRES:
+        message = (
+            f"Distances are taken as metres, so the farthest location is {farthest / 1000:,.1f} km "
+            "away. If they are in another unit, set layout.unit."
+        )
+        findings.append(Finding("warning", "location", None, message))
     order = np.argsort(distance, kind="stable")
     port_distance = (
         np.nan_to_num(np.column_stack(legs), nan=farthest, posinf=farthest) if legs else None

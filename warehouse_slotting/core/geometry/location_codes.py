@@ -17,9 +17,9 @@ def with_geometry_from_codes(
     parts = locations.location_id.str.extract(layout.code_pattern)
     level = _numbers(parts.level) if "level" in parts else pd.Series(float("nan"), parts.index)
     locations = locations.assign(
-        x=locations.x.fillna(_numbers(parts.aisle) * layout.aisle_spacing),
-        y=locations.y.fillna(_numbers(parts.bay) * layout.bay_spacing),
-        z=locations.z.fillna((level - level.min()) * layout.level_height),
+        x=locations.x.fillna(_numbers(parts.aisle) * layout.spacing("aisle_spacing")),
+        y=locations.y.fillna(_numbers(parts.bay) * layout.spacing("bay_spacing")),
+        z=locations.z.fillna((level - level.min()) * layout.spacing("level_height")),
         aisle=locations.aisle.fillna(parts.aisle),
     )
     unmatched = locations.x.isna() & locations.distance.isna() & ~locations.blocked

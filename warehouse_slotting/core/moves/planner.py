@@ -79,6 +79,7 @@ def _walk_findings(orders: Orders | None, held_out: Cost | None) -> list[Finding
     message = (
         f"The moves are judged by the walk of whole orders. Their saving is measured on "
         f"{orders.held_out.sum():,} of the latest {counted(orders.count, 'order')}, which were "
-        "held out when they were chosen."
+        "held out when they were chosen. Trips that are in no order, or only estimated, are "
+        "counted from the throughput."
     )
     return [Finding("info", "movement", None, message)]

@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass, field, fields
 
-import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.clustering.clusters import Clusters
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
-from warehouse_slotting.core.demand.grants import fits_somewhere
-from warehouse_slotting.core.demand.site_findings import placement_keys
-from warehouse_slotting.core.model.findings import Finding, findings_frame, for_rows
+from warehouse_slotting.core.model.findings import findings_frame
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import COUNTED_KINDS, MoveList
 from warehouse_slotting.core.publishing.audit import audit
+from warehouse_slotting.core.publishing.list_findings import list_findings
 from warehouse_slotting.core.publishing.tables import (
     cluster_table,
     layout_table,
@@ -72,18 +70,6 @@ class Plan:
         return (today - self.planned_distance) / (today - self.target_distance)
 
 
-_STUCK = (
-    "It is in a blocked, unfit or over-full location, and stays there: no free slot takes it. "
-    "Free or add a location that does."
-)
-_WAITING = (
-    "It is still in a blocked, unfit or over-full location after tonight. Raise moves.max or "
-    "moves.max_hours to clear it sooner."
-)
-_HOMELESS = (
-    "It has no slot after tonight. None that it fits is free, and taking one from other goods "
-    "would not pay back, or is beyond tonight's budget."
-)
 FIGURES = [each.name for each in fields(Plan) if each.repr]
 
 
@@ -97,8 +83,7 @@ def audited_plan(
 ) -> Plan:
     audit(site, target, moves, settings)
     findings = [*inputs.findings, *site.findings, *clusters.findings, *target.findings]
-    findings += moves.findings
-    findings += _unfinished_findings(site, moves.assignment) if len(moves.assignment) else []
+    findings += list_findings(inputs, site, moves, settings)
 
     def tour(layout: Layout) -> float | None:
         return mean_tour(target.orders, layout) if target.orders and len(layout) else None
@@ -119,25 +104,10 @@ def audited_plan(
         assignment=layout_table(site, moves.assignment, clusters),
         target=layout_table(site, target.layout, clusters),
         zones=zone_table(site, target),
-        moves=move_table(site, moves, settings.layout.unit),
+        moves=move_table(site, moves, settings),
         skus=sku_table(site, clusters, target, moves.assignment, settings.layout.unit),
         clusters=cluster_table(site, clusters, target),
         locations=location_table(site, target, moves.assignment),
         ports=site.floor.ports[["port_id", "x", "y", "share"]],
         findings=findings_frame(findings),
     )
-
-
-def _unfinished_findings(site: Site, assignment: Layout) -> list[Finding]:
-    """What is still wrong after tonight, and what would mend it."""
-    loose, skus = assignment - site.pinned, site.skus
-    has_place = fits_somewhere(site.fit, np.maximum(site.room - loose.filled(len(site.room)), 0))
-    over_full = loose.only(loose.filled(len(site.room))[loose.location] > site.room[loose.location])
-    misplaced = site.misfits(loose - over_full) + over_full
-    homeless = (assignment.held(len(skus)) == 0) & (site.slots > 0)
-    waiting, stuck = (misplaced.only(has_place[misplaced.sku] == it) for it in (True, False))
-    return [
-        *for_rows("warning", "placement", placement_keys(site, stuck), _STUCK),
-        *for_rows("warning", "placement", placement_keys(site, waiting), _WAITING),
-        *for_rows("warning", "sku", skus.sku[homeless], _HOMELESS),
-    ]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.demand.levels import NAMES
 from warehouse_slotting.core.model.chains import Cause, Chain, Relocation, links_of
 from warehouse_slotting.core.model.layout import NOTHING
@@ -9,13 +10,14 @@ from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.model.stock import has_goods
 from warehouse_slotting.core.model.wording import counted, rounded
 from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.settings import Settings
 
 _NOTABLE_SHARE = 0.1
 """Of the best gain in its chain. A load that gains less is moved to make room."""
 
 
-def step_reasons(site: Site, moves: MoveList, unit: str) -> list[str]:
-    words, links = _Words(site, unit), links_of(moves.chains)
+def step_reasons(site: Site, moves: MoveList, settings: Settings) -> list[str]:
+    words, links = _Words(site, settings), links_of(moves.chains)
     by_walk = bool(moves.steps.tour_saving.notna().any())
     saved = iter(np.bincount(moves.steps.link, moves.steps.saved_minutes, len(links)).tolist())
     why = []
@@ -45,8 +47,9 @@ def _followers(chain: Chain) -> list[Relocation | None]:
 class _Words:
     """`why` must be asked in the order of the list, as it counts each SKU's filled slots."""
 
-    def __init__(self, site: Site, unit: str) -> None:
-        self.site, self.unit = site, unit
+    def __init__(self, site: Site, settings: Settings) -> None:
+        self.site, self.unit = site, settings.layout.unit
+        self.heights = SlotCosts.of(site, site.ratio, settings.ergonomics)
         self.name, self.place = site.skus.sku.array, site.floor.locations.location_id.array
         self.needed, self.source, self.level, self.is_rank_only = (
             site.skus[name].array
@@ -84,13 +87,16 @@ class _Words:
             return "this chain relieves a crowded aisle"
         if link.cause == Cause.MAKES_ROOM and frees:
             return frees
+        awkward = self.heights.awkward
+        if self.heights.strain[link.sku] and awkward[link.origin] and not awkward[link.destination]:
+            return "the new bin is at a better height for picking"
         if gains_itself and (self.ordered_share[link.sku] > 0 or new >= old):
             return "the new bin shortens the walk for its orders"
         if gains_itself:
             return "the new bin is nearer to where the pickers start"
         if gains_itself is None and new < old:
             return f"the new bin is {rounded(old - new)} {self.unit} nearer"
-        return frees or "moving it makes way for later steps, or eases the picking"
+        return frees or "moving it makes way for other steps"
 
     def _pace(self, sku: int) -> str:
         if self.is_rank_only[sku]:
@@ -120,7 +126,7 @@ class _Words:
         if link.merged_into != NOTHING:
             slots, host = self.site.slots[link.sku], self.place[link.merged_into]
             told = f"It now gets {counted(slots, 'slot')}. Put these goods with the rest in {host}."
-            is_unknown = np.isnan(link.quantity)
+            is_unknown = np.isnan(link.quantity + self.site.skus.units_per_slot.iloc[link.sku])
             return told + " Take any that do not fit to reserve storage." * int(is_unknown)
         if link.cause == Cause.EVICTED:
             wanted = f"{heir}, which" if heir else "a faster SKU that"

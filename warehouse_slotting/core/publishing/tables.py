@@ -10,6 +10,7 @@ from warehouse_slotting.core.moves.steps import MoveList
 from warehouse_slotting.core.publishing.sku_reasons import sku_reasons
 from warehouse_slotting.core.publishing.step_reasons import step_reasons
 from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.settings import Settings
 
 _SKU_COLUMNS = [
     *("sku", "description", "throughput", "throughput_source", "throughput_level"),
@@ -50,7 +51,7 @@ def zone_table(site: Site, target: Target) -> pd.DataFrame:
     )
 
 
-def move_table(site: Site, moves: MoveList, unit: str) -> pd.DataFrame:
+def move_table(site: Site, moves: MoveList, settings: Settings) -> pd.DataFrame:
     """A `close` that merges goods names where they go."""
     steps, places = moves.steps, site.floor.locations.location_id
     return pd.DataFrame(
@@ -64,7 +65,7 @@ def move_table(site: Site, moves: MoveList, unit: str) -> pd.DataFrame:
                 places, np.maximum(steps.destination, steps.merged_into).to_numpy()
             ),
             **steps[["saving", "tour_saving"]],
-            "reason": pd.Series(step_reasons(site, moves, unit), dtype="str"),
+            "reason": pd.Series(step_reasons(site, moves, settings), dtype="str"),
             **steps[["quantity", "minutes", "saved_minutes"]],
         }
     )

@@ -1,0 +1,75 @@
+"""What a finished list leaves undone, and where its saving may be too high."""
+
+import numpy as np
+
+from warehouse_slotting.core.demand.grants import fits_somewhere
+from warehouse_slotting.core.demand.history import is_pick
+from warehouse_slotting.core.demand.orders import share_orders
+from warehouse_slotting.core.demand.site_findings import placement_keys
+from warehouse_slotting.core.model.findings import Finding, for_rows
+from warehouse_slotting.core.model.inputs import Inputs
+from warehouse_slotting.core.model.layout import Layout
+from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.moves.steps import MoveList
+from warehouse_slotting.settings import Settings
+
+TOO_HIGH = "The saving may be several times too high"
+"""How those findings begin, so that the headline can repeat it."""
+_NOTABLE_SHARE = 0.2
+_STUCK = (
+    "It is in a blocked, unfit or over-full location, and stays there: no free slot takes it. "
+    "Free or add a location that does."
+)
+_WAITING = (
+    "It is still in a blocked, unfit or over-full location after tonight. Raise moves.max or "
+    "moves.max_hours to clear it sooner."
+)
+_HOMELESS = (
+    "It has no slot after tonight. None that it fits is free, and taking one from other goods "
+    "would not pay back, or is beyond tonight's budget."
+)
+
+
+def list_findings(inputs: Inputs, site: Site, moves: MoveList, settings: Settings) -> list[Finding]:
+    if not len(moves.assignment):
+        return []
+    is_promise = (moves.saved_hours or 0) > 0 and settings.moves.judge_by != "trips"
+    doubts = _lone_trip_findings(inputs, site) if is_promise else []
+    return [*doubts, *moves.findings, *_unfinished_findings(site, moves.assignment)]
+
+
+def _lone_trip_findings(inputs: Inputs, site: Site) -> list[Finding]:
+    """Pickers here collect whole orders, yet picks had to count as trips of their own."""
+    lines, totals = inputs.throughput.order_lines, inputs.throughput.totals
+    if lines.empty or not share_orders(lines.groupby(["day", "order_id"]).ngroup().to_numpy()):
+        return []
+    if not site.floor.walk.is_known(len(site.room)):
+        message = (
+            f"{TOO_HIGH}. Orders have several lines, but the way between locations is unknown, so "
+            "each pick counts as a trip of its own. Give the locations x and y, or set "
+            "layout.code_pattern."
+        )
+        return [Finding("warning", "location", None, message)]
+    unordered = 1 - totals.ordered.sum() / totals.trips[is_pick(totals.kind)].sum()
+    if unordered < _NOTABLE_SHARE:
+        return []
+    message = (
+        f"{TOO_HIGH}. {unordered:.0%} of the picks have no order_id, so each counts as a trip of "
+        "its own. If they are lines of orders like the others, give them their ids."
+    )
+    return [Finding("warning", "movement", None, message)]
+
+
+def _unfinished_findings(site: Site, assignment: Layout) -> list[Finding]:
+    """What is still wrong after tonight, and what would mend it."""
+    loose, skus = assignment - site.pinned, site.skus
+    has_place = fits_somewhere(site.fit, np.maximum(site.room - loose.filled(len(site.room)), 0))
+    over_full = loose.only(loose.filled(len(site.room))[loose.location] > site.room[loose.location])
+    misplaced = site.misfits(loose - over_full) + over_full
+    homeless = (assignment.held(len(skus)) == 0) & (site.slots > 0)
+    waiting, stuck = (misplaced.only(has_place[misplaced.sku] == it) for it in (True, False))
+    return [
+        *for_rows("warning", "placement", placement_keys(site, stuck), _STUCK),
+        *for_rows("warning", "placement", placement_keys(site, waiting), _WAITING),
+        *for_rows("warning", "sku", skus.sku[homeless], _HOMELESS),
+    ]
