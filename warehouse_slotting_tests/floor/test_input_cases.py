@@ -64,7 +64,7 @@ def test_empty_bins_are_free(user):
 def test_issues_with_a_minus_sign_fail_the_run(user):
     issues = pd.concat([picks("FAST", 5, 10, quantity=-1), picks("SLOW", 1, 10, quantity=20)])
     said = user.load(**PAIR, movement=issues).do("run", exit_code=1)
-    assert "Of 60 pick rows in the 90 days before 2025-04-01, 50 have a negative quantity" in said
+    assert "Of 60 pick rows in the 10 days before 2025-04-01, 50 have a negative quantity" in said
     assert "turn the sign in the file, or write `-quantity AS quantity` in the SELECT" in said
     assert user.statuses() == ["failed"]
 
@@ -85,7 +85,7 @@ def with_quantities(*quantities, kind=None):
 def test_up_to_half_of_the_picks_discarded_are_counted(quantities, trips, said):
     result = with_quantities(*quantities)
     assert result.skus.set_index("sku").throughput["FAST"] == trips
-    assert f"Of {len(quantities)} pick rows in the 90 days before 2025-04-01, {said}," in messages(
+    assert f"Of {len(quantities)} pick rows in the 1 day before 2025-04-01, {said}," in messages(
         result
     )
 
@@ -110,4 +110,4 @@ def test_put_aways_do_not_outvote_negative_picks():
 
 def test_negative_put_aways_are_only_counted():
     result = with_quantities(1, -9, -9, kind=["pick", "putaway", "putaway"])
-    assert "2 put-away rows in the 90 days before 2025-04-01, 2 have a negative" in messages(result)
+    assert "2 put-away rows in the 1 day before 2025-04-01, 2 have a negative" in messages(result)

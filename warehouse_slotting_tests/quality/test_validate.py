@@ -116,4 +116,5 @@ def test_goods_in_a_location_that_is_set_aside_are_named():
 
 def test_a_stated_need_of_nothing_for_placed_goods_is_noted():
     today = pd.DataFrame({"location_id": ["L1"], "sku": "A"})
-    assert "A: It is placed, but" in messages(plan(skus([3], slots=0), row_of(1), placement=today))
+    result = plan(skus([3, 1], slots=[0, 1]), row_of(1), placement=today)
+    assert "A: It is placed, but" in messages(result)

@@ -204,7 +204,7 @@ def test_a_transfer_to_another_site_is_a_trip_in_each(user):
 
 def test_the_job_counts_trips_and_empties_the_disabled_shelf(user, new_database):
     url = new_database("mariadb")
-    trips = user.first_plan(url)
+    trips = user.first_plan(url, "moves.payback_days=inf")
 
     expected = {"DAILY": 10, "LEGS": 2, "Größe-Ü": 2, "RETURNED": 1, "CANCELLED": 0, "MOVED": 0}
     expected["SPLIT"] = 2  # one delivery from two shelves

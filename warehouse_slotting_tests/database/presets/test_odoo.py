@@ -204,7 +204,7 @@ def test_stock_in_a_parent_location_has_no_placement(user):
 
 def test_the_job_counts_trips_by_the_sites_clock(user, new_database):
     url = new_database()
-    trips = user.first_plan(url, "timezone=Europe/Berlin")
+    trips = user.first_plan(url, "timezone=Europe/Berlin", "moves.payback_days=inf")
 
     expected = {"DAILY": 10, "LEGS": 2, "BOXED": 2, "RETURNED": 1, "NIGHT": 1}
     expected |= {"SPLIT": 2, "WAVED": 1}  # one batch: from two bins, and validated seconds apart
