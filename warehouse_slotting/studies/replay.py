@@ -11,7 +11,7 @@ import pandas as pd
 from warehouse_slotting.core.clustering.clusters import Memory
 from warehouse_slotting.core.demand.profile import profile_skus
 from warehouse_slotting.core.demand.survey import survey_site
-from warehouse_slotting.core.model.chains import Chain, Relocation, carried_out, ends_of, links_of
+from warehouse_slotting.core.model.chains import Relocation, carried_out, ends_of, links_of
 from warehouse_slotting.core.model.floor import Floor
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import NOTHING, Layout
@@ -61,7 +61,7 @@ class Replay:
         target = lay_out_target(site, inputs, clusters, self.settings, ranking)
         moves = plan_moves(site, target, self.settings)
         links = [link for link in links_of(moves.chains) if link.origin != NOTHING]
-        layout = carried_out(site.current, [Chain(tuple(links), is_cycle=False)])
+        layout = carried_out(site.current, links)
         self.placement = placement_of(site, layout)
         return layout, self._account(site, links, moves.move_hours)
 

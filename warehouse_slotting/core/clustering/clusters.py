@@ -73,9 +73,6 @@ def cluster_skus(
     """`master` is the sku input. `count` overrides `fcm.clusters`."""
     rows = np.flatnonzero(site.slots > 0)
     cluster, membership = np.zeros(len(site.skus), np.int64), np.full(len(site.skus), np.nan)
-    if not len(rows):
-        columns = ["cluster_id", "center_throughput", "center_slots", "center_volume"]
-        return Clusters(cluster, membership, pd.DataFrame(columns=columns, dtype=float))
     features = build_features(site.skus.iloc[rows], master.iloc[rows], settings.fcm)
     points, fuzziness = features.points, settings.fcm.fuzziness
     count = count or (None if settings.fcm.clusters == "auto" else settings.fcm.clusters)

@@ -8,7 +8,7 @@ import numpy as np
 
 from warehouse_slotting.core.cost.work_time import WorkTime
 from warehouse_slotting.core.demand.orders import Orders
-from warehouse_slotting.core.model.chains import Chain, Relocation, carried_out
+from warehouse_slotting.core.model.chains import Relocation, carried_out
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
 
@@ -55,6 +55,6 @@ class _Recounting:
     def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
         hours = [self.cost.hours(self.goods)]
         for link in links:
-            self.goods = carried_out(self.goods, [Chain((link,), is_cycle=False)])
+            self.goods = carried_out(self.goods, [link])
             hours.append(self.cost.hours(self.goods))
         return -np.diff(hours)

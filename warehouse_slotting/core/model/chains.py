@@ -73,6 +73,6 @@ def ends_of(links: Sequence[Relocation]) -> np.ndarray:
     return np.array([link[:3] for link in links], dtype=np.int64).reshape(-1, 3).T
 
 
-def carried_out(layout: Layout, chains: Iterable[Chain]) -> Layout:
-    sku, origin, destination = ends_of(links_of(chains))
+def carried_out(layout: Layout, links: Sequence[Relocation]) -> Layout:
+    sku, origin, destination = ends_of(links)
     return layout + Layout.of(sku, destination) - Layout.of(sku, origin)

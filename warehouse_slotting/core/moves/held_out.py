@@ -4,7 +4,7 @@ import numpy as np
 
 from warehouse_slotting.core.cost.evaluator import Cost, Savings
 from warehouse_slotting.core.cost.tours import TourCost
-from warehouse_slotting.core.model.chains import Chain, carried_out
+from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.moves.book import Entry
 
 _STANDARD_ERRORS = 2
@@ -46,8 +46,7 @@ def _paying_length(
 
     def hours_by_order(count: int) -> np.ndarray:
         links = [link for entry in entries[:count] for link in entry.links]
-        moved = Chain(tuple(filter(savings.moves_goods, links)), is_cycle=False)
-        goods = carried_out(held_out.site.stock.goods, [moved])
+        goods = carried_out(held_out.site.stock.goods, list(filter(savings.moves_goods, links)))
         return TourCost(held_out.picking).by_order(goods)
 
     errors = _STANDARD_ERRORS * held_out.settings.moves.caution

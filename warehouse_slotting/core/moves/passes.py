@@ -41,9 +41,10 @@ def take_best_assignment(book: MoveBook, target: Target) -> None:
     is_vast = len(site.current - target.layout) > _TOO_MANY_TO_WEIGH
     if (is_free or is_vast) and can_go_all_the_way(site, target, settings):
         draft = _at_target(book, target)
+        prices = Prices(draft, book)
         if not is_free:  # splitting would move some loads twice
-            _shorten(draft, Prices(draft, book), limit)
-        offers = _offers(draft, book)
+            _shorten(draft, prices, limit)
+        offers = _offers(draft, prices)
         chains = [offer.chain for offer in offers if offer.gains]
         # A part of the way may be a poor start for the rest, as no load is moved again.
         is_whole = len(chains) == len(offers) and book.stock.tried(chains) is not None
@@ -56,7 +57,8 @@ def take_best_assignment(book: MoveBook, target: Target) -> None:
 
 def take_whole_way(book: MoveBook, target: Target) -> None:
     """The chains to the target that pay. SKUs that belong together may gain only all at once."""
-    if waiting := _take(book, _offers(_at_target(book, target), book)):
+    draft = _at_target(book, target)
+    if waiting := _take(book, _offers(draft, Prices(draft, book))):
         book.take([offer.chain for offer in waiting], is_optional=True)
     take_required(book, target)
 
@@ -119,7 +121,7 @@ def _within_hours(
         prices = Prices(draft, book)
         search(draft, prices)
         _shorten(draft, prices, book.settings.moves.max_chain)
-        offers = _offers(draft, book)
+        offers = _offers(draft, prices)
         hours = time.of_links(links_of(offer.chain for offer in offers)).sum()
         if hours <= book.hours_left:
             return offers
@@ -141,9 +143,9 @@ def _shorten(draft: Rearrangement, prices: Prices, limit: float) -> None:
             draft.put(loads[slots != NOTHING], slots[slots != NOTHING])
 
 
-def _offers(draft: Rearrangement, book: MoveBook) -> list[Offer]:
+def _offers(draft: Rearrangement, prices: Prices) -> list[Offer]:
     """The most pressing first, and then those that gain most for each move."""
-    prices, every = Prices(draft, book), np.arange(len(draft.sku))
+    every = np.arange(len(draft.sku))
     before = prices.daily(every, draft.location[draft.start])
     gain = before - prices.daily(every, draft.location[draft.slot])
     gain[draft.start == NOTHING] = 0

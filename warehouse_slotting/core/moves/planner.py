@@ -61,7 +61,7 @@ def _shortfall(entries: list[Entry], cost: Cost) -> tuple[float, float]:
     site, settings = cost.site, cost.settings
     crowded = 0.0
     if settings.tour.enabled:
-        after = carried_out(site.current, (chain for entry in entries for chain in entry.chains))
+        after = carried_out(site.current, [link for entry in entries for link in entry.links])
         crowded = round(excess(spare_shares(site, after, settings)) / ROUNDING)
     days = max(settings.moves.payback_days, settings.demand.window_days)
     return crowded, sum(each.work.sum() / days - each.saved.sum() for each in entries)

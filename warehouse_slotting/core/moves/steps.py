@@ -40,7 +40,7 @@ class MoveList:
         entries = sorted(entries, key=lambda entry: not any(chain.moves for chain in entry.chains))
         chains = [chain for entry in entries for chain in entry.chains]
         steps = _steps(site, chains, entries, orders)
-        return cls(chains, steps, carried_out(start, chains), findings)
+        return cls(chains, steps, carried_out(start, links_of(chains)), findings)
 
     @property
     def moves(self) -> int:

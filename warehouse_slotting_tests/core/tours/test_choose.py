@@ -84,7 +84,7 @@ def test_moves_bring_an_aisle_under_the_cap_and_never_crowd_one(judge_by):
     shop = Shop.of(standing_at(frames, crowded), **settings)
     states = [shop.site.current]
     for chain in chains_of(shop):
-        states.append(carried_out(states[-1], [chain]))
+        states.append(carried_out(states[-1], chain.relocations))
     crowding = [excess(spare_shares(shop.site, state, shop.settings)) for state in states]
     assert crowding[0] > crowding[-1] == 0
     assert (np.diff(crowding) < 1e-9).all()

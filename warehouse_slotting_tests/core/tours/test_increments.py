@@ -60,7 +60,7 @@ def test_a_relocation_saves_what_the_recomputed_tours_differ_by(seed, pairs):
         elif place % 5 == 0:
             destination = NOTHING
         chains.append(Chain((Relocation(sku, origin, destination, Cause.TOURS),), is_cycle=False))
-        layouts.append(carried_out(state, chains[-1:]))
+        layouts.append(carried_out(state, chains[-1].relocations))
     walks = [np.nansum(tour_lengths(orders, layout)) / orders.days for layout in layouts]
     assert tour_savings(orders, site.current, chains) == pytest.approx(-np.diff(walks), abs=1e-9)
 
