@@ -28,6 +28,11 @@ class Column:
     added to a released input must be lenient, because files may have had one of that name."""
 
 
+def as_written(name: str) -> str:
+    """Where a lenient column's own values are kept, if `fcm.attributes` names it."""
+    return f"{name} as written"
+
+
 @dataclass(frozen=True)
 class Input:
     name: str
@@ -71,6 +76,7 @@ SKU = Input(
         Column("units_per_slot", "number", "Units that fill one slot; 1 if null", minimum=0),
         Column("storage_class", "id", "Must equal its location's, such as `cold`"),
         Column("introduced_on", "date", "The day it joined the range"),
+        Column("fragile", "flag", "True if it must not lie under heavy goods", lenient=True),
         Column("attributes", "text", "Further columns as a JSON object, for `fcm.attributes`"),
     ),
     key=("sku",),

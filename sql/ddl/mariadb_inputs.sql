@@ -15,6 +15,7 @@ CREATE TABLE wms_sku (
     units_per_slot DOUBLE,
     storage_class VARCHAR(255) COLLATE utf8mb4_nopad_bin,
     introduced_on DATE,
+    fragile BOOL,
     attributes LONGTEXT COLLATE utf8mb4_nopad_bin
 );
 

@@ -15,6 +15,7 @@ CREATE TABLE wms_sku (
     units_per_slot DOUBLE,
     storage_class VARCHAR(255),
     introduced_on DATE,
+    fragile BOOLEAN,
     attributes TEXT
 );
 

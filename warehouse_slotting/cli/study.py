@@ -40,7 +40,9 @@ def _output_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 @click.command()
-@click.argument("kind", type=click.Choice(["policies", "replications", "clusters", "levels"]))
+@click.argument(
+    "kind", type=click.Choice(["policies", "replications", "clusters", "levels", "routes"])
+)
 @click.option(
     "--draws",
     type=click.IntRange(1, 10_000),
@@ -64,6 +66,7 @@ def study(options: Options, kind: str, draws: int | None, max_clusters: int, **o
     replications  the spread over draws from the levels; which SKUs to measure
     clusters      travel and validity against the number of clusters
     levels        regret by the number and spacing of levels; bounds to use
+    routes        the walk under each routing rule, as it stands and re-slotted
     """
     from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.quality.validate import validate
@@ -72,18 +75,25 @@ def study(options: Options, kind: str, draws: int | None, max_clusters: int, **o
     from warehouse_slotting.studies.levels import study_levels
     from warehouse_slotting.studies.policies import study_policies
     from warehouse_slotting.studies.replications import study_replications
+    from warehouse_slotting.studies.routes import study_routes, with_tours
+
+    def progress(rule: str) -> None:
+        click.echo(f"Slotting for {rule}", err=True)
 
     studies: dict[str, Callable[..., Study]] = {
         "policies": study_policies,
         "replications": partial(study_replications, draws=draws),
         "clusters": partial(study_clusters, counts=range(2, max_clusters + 1)),
         "levels": study_levels,
+        "routes": study_routes if output["as_json"] else partial(study_routes, progress=progress),
     }
     warehouse, site = _one_site(options)
     settings = warehouse.settings.for_site(site)
     window = Window.of(settings, options.as_of)
     # Sizing zones takes every stock level, and those are read only for the class policy.
     reading = plain(settings, "class" if kind in ("policies", "clusters") else "ts")
+    if kind == "routes":  # more order lines are read with tours on
+        reading = with_tours(settings)
     inputs = validate(warehouse.read_inputs(site, reading, window), settings).inputs()
     _show(studies[kind](inputs, settings), site, window.as_of, **output)
 

@@ -1,11 +1,17 @@
 """The decorator for every numba kernel: no GIL, and cached wherever a cache can be written."""
 
-from collections.abc import Callable
+import sys
+import zlib
+from collections.abc import Callable, Iterator
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, overload
 
 import numba
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
+
+_PACKAGE = __name__.rpartition(".")[0]
 
 
 @overload
@@ -13,12 +19,11 @@ def compiled(function: Kernel, /) -> Kernel: ...
 @overload
 def compiled(**options: Any) -> Callable[[Kernel], Kernel]: ...
 def compiled(function: Any = None, /, **options: Any) -> Any:
-    """Compile on first call. Use as `@compiled` or with `numba.njit` options.
-
-    numba notices edits only to a kernel's own file, so keep a kernel and those it calls together.
-    """
+    """Compile on first call. Use as `@compiled` or with `numba.njit` options."""
 
     def decorate(kernel: Kernel) -> Kernel:
+        # numba notices edits only to a kernel's own file, but it names the cache by the kernel.
+        kernel.__qualname__ += _stamp_of_imports(kernel.__module__)
         try:
             return numba.njit(nogil=True, cache=True, **options)(kernel)
         except RuntimeError:
@@ -26,3 +31,32 @@ def compiled(function: Any = None, /, **options: Any) -> Any:
             return numba.njit(nogil=True, **options)(kernel)
 
     return decorate if function is None else decorate(function)
+
+
+# Counting references to arrays would double the time of a small kernel, so these may not allocate.
+_LEAN = {"_nrt": False, "error_model": "numpy"}
+INLINED = {**_LEAN, "forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+lean = compiled(**_LEAN)
+inlined = numba.njit(**INLINED)
+"""For a function that only kernels call. It is cached as a part of them."""
+
+
+@cache
+def _stamp_of_imports(module: str) -> str:
+    """It changes with any file of kernels that the module imports from, however indirectly."""
+    found, waiting = {module}, [module]
+    while waiting:
+        new = set(_kernel_modules(waiting.pop())) - found
+        found |= new
+        waiting += new
+    files = [Path(str(sys.modules[name].__file__)) for name in sorted(found - {module})]
+    return f"_{zlib.crc32(b''.join(file.read_bytes() for file in files)):x}" if files else ""
+
+
+def _kernel_modules(module: str) -> Iterator[str]:
+    for value in vars(sys.modules[module]).values():
+        name = getattr(value, "__module__", None) or getattr(value, "__name__", "")
+        if isinstance(name, str) and name.startswith(_PACKAGE) and name != __name__:
+            uses = vars(sys.modules[name]).values()
+            if any(each is own for each in uses for own in (compiled, lean, inlined, INLINED)):
+                yield name

@@ -96,7 +96,11 @@ def find_positions(
         for name, at in others.items():
             if meant := nearest(name, (each for each in open_names if each not in found)):
                 note(f"{source.name}: if column {quoted(cells[at])} is {meant}, rename it.")
-    return Positions(found, others if declared is SKU else {}, tested)
+    if declared is not SKU:
+        return Positions(found, {}, tested)
+    # Earlier releases kept these as attributes, whatever their values, and settings may name them.
+    newer = {normalised(cells[at]): at for name, at in named.items() if name in SKU.lenient_names}
+    return Positions(found, others | newer, tested)
 
 
 def check_size(source: Source, header: Row) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from warehouse_slotting.schema import FLAG_WORDS, MAX_ID_LENGTH, Column, Input, Kind
+from warehouse_slotting.schema import FLAG_WORDS, MAX_ID_LENGTH, Column, Input, Kind, as_written
 
 EXPECTED: dict[Kind, str] = {
     "id": f"text of up to {MAX_ID_LENGTH} characters",
@@ -40,9 +40,10 @@ def conform(
     if "moved_at" in frame and not pd.api.types.is_datetime64_dtype(frame.moved_at):
         zoned = frame.moved_at.astype("str").str.contains(_ZONE, na=False)
         typed["in_utc"] = typed["in_utc"].mask(zoned, 1)
-    for name in sorted(set(extras) & set(frame) - set(typed)):
+    for name in sorted(set(extras) & set(frame) - (set(typed) - set(declared.lenient_names))):
         numbers = pd.to_numeric(frame[name], errors="coerce").astype(float)
-        typed[name] = numbers if numbers.count() == frame[name].count() else as_text(frame[name])
+        key = as_written(name) if name in typed else name
+        typed[key] = numbers if numbers.count() == frame[name].count() else as_text(frame[name])
     return pd.DataFrame(typed, index=frame.index), pd.DataFrame(unreadable, index=frame.index)
 
 

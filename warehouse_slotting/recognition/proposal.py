@@ -25,7 +25,7 @@ from warehouse_slotting.settings.model import merged
 _ASKED = {"sku": "sku", "location_id": "bin", "moved_at": "date"}
 """The columns without which there is no plan, and their roles."""
 _OWN_NAMES_ONLY = {
-    "sku": ("slots", "storage_level", "volume_level", "introduced_on", "attributes"),
+    "sku": ("slots", "storage_level", "volume_level", "introduced_on", "fragile", "attributes"),
     "location": ("point_id",),
     "movement": ("port_id", "in_utc"),
     "placement": ("slots", "pinned"),

@@ -79,6 +79,8 @@ class Settings(sections.Section):
             chosen.append('policy = "class"')
         if len(chosen) > 1:
             raise ValueError(f"{' and '.join(chosen)} lay the floor out differently: keep one")
+        if self.tour.heavy_first and self.policy == "class":
+            raise ValueError('tour.heavy_first places single SKUs, and policy = "class" does not')
         if self.publish.write_back and self.inputs.preset != "tryton":
             raise ValueError('publish.write_back needs inputs.preset = "tryton"')
         return self

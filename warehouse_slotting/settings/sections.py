@@ -18,6 +18,9 @@ Finite = Annotated[float, Field(allow_inf_nan=False)]
 Positive = Annotated[Finite, Field(gt=0)]
 NotNegative = Annotated[Finite, Field(ge=0)]
 Share = Annotated[float, Field(ge=0, le=1)]
+PortId = Annotated[str, Field(min_length=1, coerce_numbers_to_str=True)]
+RoutingRule = Literal["sequence", "s_shape", "return", "midpoint", "largest_gap", "shortest"]
+ONE_WAY_RULES = ("sequence", "s_shape", "return")
 
 
 class Section(BaseModel):
@@ -167,9 +170,23 @@ class Shapes(Section):
 
 class Tour(Section):
     enabled: bool = False
+    routing: RoutingRule = "sequence"
+    start: PortId | None = None
+    end: PortId | None = None
+    hold_out: bool = True
+    heavy_first: bool = False
     max_lines: int = Field(default=300_000, ge=1, le=5_000_000)
     max_aisle_share: Annotated[float, Field(gt=0, le=1)] | None = None
     steps: int = Field(default=400_000_000, ge=0, le=10**13)
+
+    @model_validator(mode="after")
+    def _known_order(self) -> Self:
+        if self.heavy_first and self.routing not in ONE_WAY_RULES:
+            raise ValueError(
+                f"heavy_first needs pickers who take each aisle once, in a fixed order, and under "
+                f'routing = "{self.routing}" they do not: use {", ".join(ONE_WAY_RULES)}'
+            )
+        return self
 
 
 class Quality(Section):

@@ -21,7 +21,8 @@ NO_TRAVEL = "No SKU with a slot has any trips, so every layout travels alike."
 
 def plain(settings: Settings, policy: str) -> Settings:
     """The settings for a policy on its own, without the slow searches that refine its layout."""
-    changes = {"policy": policy, "tour": {"enabled": False}, "shapes": {"enabled": False}}
+    tour = {"enabled": False, "heavy_first": False}
+    changes = {"policy": policy, "tour": tour, "shapes": {"enabled": False}}
     return settings.changed(
         changes | ({"layout": {"port_mix": False}} if policy == "class" else {})
     )
@@ -38,9 +39,7 @@ def has_travel(site: Site) -> bool:
 
 def lay_out(site: Site, ranking: Ranking, settings: Settings) -> Layout:
     """An order's ideal layout, whatever today's placement."""
-    return (
-        allocate(SlotCosts.of(site, ranking.pull, settings.ergonomics), ranking.tier) + site.pinned
-    )
+    return allocate(SlotCosts.of(site, ranking.pull, settings), ranking.tier) + site.pinned
 
 
 def abc_ranking(site: Site) -> Ranking:

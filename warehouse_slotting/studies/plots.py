@@ -54,6 +54,21 @@ def _policies(figure: Figure, study: Study) -> None:
         _bars(axes, rows.policy, rows[name], colours, panels[name])
 
 
+def _routes(figure: Figure, study: Study) -> None:
+    rows = study.rows
+    panels = {
+        "mean_tour": "Mean tour, as goods stand today",
+        "tonight_tour": "After one night's list",
+        "target_tour": "After a full re-slot",
+    }
+    panels = {name: label for name, label in panels.items() if rows[name].notna().any()}
+    colours = [_GREY if is_today else _BLUE for is_today in rows.is_today]
+    names = rows.routing + rows.is_today.map({True: " (today)", False: ""})
+    every = figure.subplots(1, len(panels), sharex=True, sharey=True, squeeze=False)[0]
+    for axes, name in zip(every, panels, strict=True):
+        _bars(axes, names, rows[name], colours, panels[name])
+
+
 def _replications(figure: Figure, study: Study) -> None:
     left, right = figure.subplots(1, 2, width_ratios=(3, 2))
     draws, skus = study.details["draws"].set_index("seed"), study.details["skus"]
@@ -142,5 +157,6 @@ _PLOTS: dict[str, Callable[[Figure, Study], None]] = {
     "replications": _replications,
     "clusters": _clusters,
     "levels": _levels,
+    "routes": _routes,
     "backtest": _backtest,
 }

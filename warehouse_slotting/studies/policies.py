@@ -127,3 +127,5 @@ def _notes(inputs: Inputs, site: Site, settings: Settings) -> Iterator[str]:
         yield "Class uses the site's port shares, and the others each SKU's own."
     if settings.tour.enabled or settings.shapes.enabled:
         yield "The layouts are each policy's own, before tours or shapes refine them."
+    if settings.tour.heavy_first:
+        yield "The layouts do not put heavy goods first."

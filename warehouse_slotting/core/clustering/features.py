@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.errors import InputError, SettingsError
+from warehouse_slotting.schema import SKU, as_written
 from warehouse_slotting.settings.sections import Fcm
 
 STORAGE_WEIGHT = 0.1
@@ -76,13 +77,15 @@ def build_features(skus: pd.DataFrame, master: pd.DataFrame, fcm: Fcm) -> Featur
 
 
 def _attribute(master: pd.DataFrame, name: str) -> pd.Series:
-    if name in master:
+    if name in master and name not in SKU.lenient_names:
         values = master[name]
     else:
         extras = master.attributes.dropna().astype(object)
         values = extras.map(lambda text: _from_json(text, name)).reindex(master.index)
         numbers = pd.to_numeric(values, errors="coerce")
         values = numbers if numbers.count() == values.count() else values.astype("str")
+        if values.isna().all():
+            values = master.get(as_written(name), values)
     if values.isna().all():
         raise SettingsError(
             f"fcm.attributes names {name!r}, but no SKU has a value for it. "

@@ -12,7 +12,7 @@ from warehouse_slotting.core.cost.tours import TourCost
 from warehouse_slotting.core.cost.trips import TripCost
 from warehouse_slotting.core.cost.work_time import WorkTime
 from warehouse_slotting.core.demand.estimates import THIN_DAYS
-from warehouse_slotting.core.demand.orders import LEAST_ORDERS, Orders, share_orders
+from warehouse_slotting.core.demand.orders import Orders, share_orders
 from warehouse_slotting.core.model.chains import Relocation
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
@@ -41,11 +41,16 @@ class Cost:
     @classmethod
     def expected(cls, site: Site, orders: Orders | None, settings: Settings) -> "Cost":
         """Of a coming day."""
-        orders = walked_orders(orders, settings)
+        return cls.walking(site, walked_orders(orders, settings), settings)
+
+    @classmethod
+    def walking(cls, site: Site, orders: Orders | None, settings: Settings) -> "Cost":
+        """Of a coming day, with these orders as whole walks whatever `moves.judge_by` says."""
         trips, goods = site.throughput, site.stock.goods or site.current
         alone = Picking(site, WorkTime.of(site.floor, settings), trips, trips, None)
         if orders is None:
             return cls(alone, settings)
+        orders = orders if settings.tour.hold_out else orders.as_given()
         skus, picks = site.skus, orders.picks(len(site.skus))
         lone = np.where(skus.recorded_trips > 0, trips * (1 - skus.ordered_share.to_numpy()), 0)
         picking = replace(alone, lone_trips=lone, orders=orders)
@@ -85,13 +90,16 @@ class Cost:
     def caution(self) -> float:
         """The standard errors by which a gain is discounted: more on a thin history."""
         moves, days = self.settings.moves, self.site.history_days or THIN_DAYS
-        is_tested = math.isfinite(moves.payback_days)
+        is_known = self.picking.orders is not None and not self.settings.tour.hold_out
+        is_tested = math.isfinite(moves.payback_days) and not is_known
         return moves.caution * math.sqrt(max(THIN_DAYS / days, 1)) * is_tested
 
     def split(self) -> "tuple[Cost, Cost | None]":
-        """One to choose by, and one to test by. With few orders there is only this one."""
+        """One to choose by, and one to test by. There is no test without two orders for each."""
         picking, orders = self.picking, self.picking.orders
-        if not orders or orders.count < LEAST_ORDERS or len(np.unique(orders.held_out)) < 2:
+        if not orders or not self.settings.tour.hold_out:
+            return self, None
+        if np.bincount(orders.held_out, minlength=2).min() < 2:
             return self, None
         trips = orders.without_held_out(picking.trips)
         choosing = replace(picking, trips=trips, orders=orders.only(~orders.held_out))

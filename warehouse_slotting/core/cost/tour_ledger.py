@@ -1,16 +1,19 @@
-"""The exact tour saving of each relocation, from the stops that it changes."""
+"""The exact tour saving of each relocation, from the orders that it changes."""
 
 from bisect import bisect_left, insort
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
-from warehouse_slotting.core.cost.tour_lengths import picked_loads
+from warehouse_slotting.core.cost.tour_lengths import picked_locations
 from warehouse_slotting.core.demand.orders import Orders
+from warehouse_slotting.core.geometry.routing.sequence import BySequence
 from warehouse_slotting.core.model.chains import Chain, Relocation, links_of
-from warehouse_slotting.core.model.layout import NOTHING, Layout
+from warehouse_slotting.core.model.layout import NOTHING, Layout, repeat_rows
 
-_PORT = -1
+_STOPS_AT_ONCE = 1_000_000
 
 
 def tour_savings(orders: Orders, state: Layout, chains: Sequence[Chain]) -> np.ndarray:
@@ -18,17 +21,27 @@ def tour_savings(orders: Orders, state: Layout, chains: Sequence[Chain]) -> np.n
     links = links_of(chains)
     if not links:
         return np.empty(0)
-    link, _, saved = TourLedger(orders, state).carry_out(links)
-    return np.bincount(link, saved, len(links)) / orders.days
+    return TourLedger(orders, state, np.full(orders.count, 1 / orders.days)).carry_out(links)
+
+
+class _Change(NamedTuple):
+    """The stops are ranks. Those that have no bearing on the difference may be left out."""
+
+    link: int
+    order: int
+    before: list[int]
+    after: list[int]
 
 
 class TourLedger:
     """A placement as it changes. SKUs and orders become lists only once a move touches them."""
 
-    def __init__(self, orders: Orders, state: Layout) -> None:
-        self._orders, self._rank = orders, orders.route.rank
-        self._by_rank = np.append(np.argsort(self._rank), _PORT)
-        self._first_location = np.append(state.location, NOTHING)[picked_loads(orders, state)]
+    def __init__(self, orders: Orders, state: Layout, worth: np.ndarray) -> None:
+        """`worth` is what one unit of distance counts for, by order."""
+        self._orders, self._rank, self._worth = orders, orders.route.rank, worth
+        self._by_rank = np.argsort(self._rank)
+        self._is_sequence = isinstance(orders.route.rule, BySequence)
+        self._first_location = picked_locations(orders, state)
         self._lines = np.argsort(orders.sku, kind="stable")
         self._line_skus = orders.sku[self._lines]
         by_sku = np.argsort(state.sku, kind="stable")
@@ -36,20 +49,21 @@ class TourLedger:
         self._slots: dict[int, list[int]] = {}
         self._stops: dict[int, list[int]] = {}
 
-    def carry_out(self, links: Sequence[Relocation]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """For each stop dropped or added: the index of its link, its order, and what is saved."""
-        rows = [
-            (index, *change) for index, link in enumerate(links) for change in self._relocate(link)
-        ]
-        index, order, sign, *ranks = np.array(rows, dtype=np.int64).reshape(-1, 6).T
-        before, here, after = (self._by_rank[rank] for rank in ranks)
-        port = self._orders.port[order]
-        detour = self._legs(port, before, here) + self._legs(port, here, after)
-        detour += self._orders.route.climb[here] - self._legs(port, before, after)
-        return index, order, sign * detour
+    def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
+        """What each saves, after those before it."""
+        saved, batch, stops = np.zeros(len(links)), [], 0
+        for index, link in enumerate(links):
+            for change in self._relocate(index, link):
+                batch.append(change)
+                stops += len(change.before)
+            if batch and (stops > _STOPS_AT_ONCE or index == len(links) - 1):
+                number, order, before, after = zip(*batch, strict=True)
+                shorter = -np.diff(self._walks(before + after, order * 2).reshape(2, -1), axis=0)
+                saved += np.bincount(number, shorter[0] * self._worth[list(order)], len(links))
+                batch, stops = [], 0
+        return saved
 
-    def _relocate(self, link: Relocation) -> list[tuple[int, int, int, int, int]]:
-        """Each change as its order, 1 for dropped or -1, and the ranks of it and its neighbours."""
+    def _relocate(self, index: int, link: Relocation) -> Iterator[_Change]:
         if link.sku not in self._slots:
             self._slots[link.sku] = self._load_locations[_run(self._load_skus, link.sku)].tolist()
         slots = self._slots[link.sku]
@@ -60,34 +74,33 @@ class TourLedger:
             insort(slots, link.destination)
         new = self._rank[slots].tolist() or [NOTHING]
 
-        lines, changes = self._lines[_run(self._line_skus, link.sku)], []
+        lines = self._lines[_run(self._line_skus, link.sku)]
         turns = self._orders.turn[lines]
         left, reached = np.take(old, turns % len(old)), np.take(new, turns % len(new))
         moved = np.column_stack([self._orders.order[lines], left, reached])[left != reached]
         for order, dropped, added in moved.tolist():
             stops = self._stops_of(order)
             if dropped != NOTHING:
-                at = bisect_left(stops, dropped, 1, len(stops) - 1)
-                changes.append((order, 1, stops[at - 1], stops.pop(at), stops[at]))
+                del stops[bisect_left(stops, dropped)]
+            rest = stops
+            if self._is_sequence:  # only a stop's neighbours decide its detour
+                places = bisect_left(stops, dropped), bisect_left(stops, added)
+                rest = [stop for at in places for stop in stops[max(at - 1, 0) : at + 1]]
+            yield _Change(index, order, [*rest, dropped], [*rest, added])
             if added != NOTHING:
-                at = bisect_left(stops, added, 1, len(stops) - 1)
-                changes.append((order, -1, stops[at - 1], added, stops[at]))
-                stops.insert(at, added)
-        return changes
+                insort(stops, added)
 
     def _stops_of(self, order: int) -> list[int]:
         if order not in self._stops:
             location = self._first_location[_run(self._orders.order, order)]
-            ranks = np.sort(self._rank[location[location != NOTHING]]).tolist()
-            self._stops[order] = [_PORT, *ranks, _PORT]
+            self._stops[order] = np.sort(self._rank[location[location != NOTHING]]).tolist()
         return self._stops[order]
 
-    def _legs(self, port: np.ndarray, a: np.ndarray, b: np.ndarray) -> np.ndarray:
-        route, legs = self._orders.route, np.zeros(len(a))
-        inner, outer = (a != _PORT) & (b != _PORT), (a == _PORT) != (b == _PORT)
-        legs[inner] = route.floor.between(a[inner], b[inner])
-        legs[outer] = route.from_port(port[outer], np.maximum(a, b)[outer])
-        return legs
+    def _walks(self, tours: Sequence[list[int]], orders: Sequence[int]) -> np.ndarray:
+        rank = np.fromiter(chain.from_iterable(tours), np.int64)
+        location = np.where(rank == NOTHING, NOTHING, self._by_rank[rank])
+        tour, port = repeat_rows(np.array(list(map(len, tours)))), self._orders.port[list(orders)]
+        return np.bincount(*self._orders.route.lengths(tour, location, port), len(tours))
 
 
 def _run(ascending: np.ndarray, value: int) -> slice:

@@ -15,10 +15,14 @@ def picked_loads(orders: Orders, layout: Layout) -> np.ndarray:
     return np.append(by_sku, NOTHING)[place]
 
 
+def picked_locations(orders: Orders, layout: Layout) -> np.ndarray:
+    return np.append(layout.location, NOTHING)[picked_loads(orders, layout)]
+
+
 def tour_lengths(orders: Orders, layout: Layout) -> np.ndarray:
     """For each order; NaN for one with nothing to pick."""
-    location = np.append(layout.location, NOTHING)[picked_loads(orders, layout)]
-    walked, lengths = walk_lines(orders, orders.order, location)
+    location = picked_locations(orders, layout)
+    walked, lengths = orders.route.lengths(orders.order, location, orders.port)
     result = np.full(orders.count, np.nan)
     result[walked] = lengths
     return result
@@ -28,19 +32,3 @@ def mean_tour(orders: Orders, layout: Layout) -> float | None:
     """The mean walk for one order; None if no order has anything to pick."""
     lengths = tour_lengths(orders, layout)
     return None if np.isnan(lengths).all() else float(np.nanmean(lengths))
-
-
-def walk_lines(
-    orders: Orders, order: np.ndarray, location: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """For lines at these locations: the orders that have a stop, and the tour of each."""
-    route = orders.route
-    order, location = order[location != NOTHING], location[location != NOTHING]
-    in_sequence = np.argsort((order << 32) | route.rank[location])
-    order, location = order[in_sequence], location[in_sequence]
-    first, last = np.diff(order, prepend=-1) != 0, np.diff(order, append=-1) != 0
-    legs = route.climb[location]
-    legs[1:] += np.where(first[1:], 0, route.floor.between(location[:-1], location[1:]))
-    for end in (first, last):
-        legs[end] += route.from_port(orders.port[order[end]], location[end])
-    return order[first], np.bincount(np.cumsum(first) - 1, legs)

@@ -1,7 +1,6 @@
 """The time of walking whole orders."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -28,18 +27,7 @@ class TourCost(DailyCost):
         orders = self.picking.orders
         if orders is None:
             return _NoOrders()
-        return _InHours(TourLedger(orders, goods), orders.rate * self.picking.time.walking)
-
-
-@dataclass
-class _InHours:
-    distances: TourLedger
-    hours: np.ndarray
-    """For each order, what one unit of distance takes a day."""
-
-    def carry_out(self, links: Sequence[Relocation]) -> np.ndarray:
-        link, order, saved = self.distances.carry_out(links)
-        return np.bincount(link, saved * self.hours[order], len(links))
+        return TourLedger(orders, goods, orders.rate * self.picking.time.walking)
 
 
 class _NoOrders:

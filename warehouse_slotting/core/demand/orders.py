@@ -10,9 +10,9 @@ from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.layout import group_numbers, occurrence, pair_keys
 from warehouse_slotting.core.model.site import Site
 
-LEAST_ORDERS = 50
-"""With fewer, too few can be held out to tell a gain from chance."""
 _HELD_OUT_ONE_IN = 3
+_MOST_HELD_OUT = 500
+"""About. More would make the test little sharper, and are better spent on choosing."""
 _SHARED_LINES = 0.05
 
 
@@ -55,6 +55,10 @@ class Orders:
     def between(self, first: int, end: int) -> "Orders":
         number = np.arange(self.count)
         return self.only((number >= first) & (number < end))
+
+    def as_given(self) -> "Orders":
+        """With every order counting the same, however old."""
+        return replace(self, rate=np.full(self.count, self.rate.mean()))
 
     def with_lines(self, chosen: np.ndarray) -> "Orders":
         """The orders keep their numbers, so some may be left empty."""
@@ -100,13 +104,14 @@ def build_orders(inputs: Inputs, site: Site, lines: pd.DataFrame | None = None) 
     first = lines.iloc[np.unique(order, return_index=True)[1]]
     day = first.day.to_numpy(np.int64)
     names = first.order_id + "/" + (first.day + inputs.window.start.toordinal()).astype(str)
-    held_out = pd.util.hash_array(names.to_numpy(object)) % _HELD_OUT_ONE_IN == 0
+    lot, third = np.divmod(pd.util.hash_array(names.to_numpy(object)), _HELD_OUT_ONE_IN)
+    held_out = (third == 0) & (lot / 2.0**64 * len(day) < _MOST_HELD_OUT)
     days = max(inputs.window.days, int(day[-1]) + 1) - int(day[0])
     rate = weight = np.ones(len(day))
     if is_history:
         by_day = inputs.window.weights()
         weight = by_day[day] / by_day[-inputs.history_days :].sum()
-        rate = 0.25 ** ((day[-1] - day) / days)
+        rate = 0.125 ** ((day[-1] - day) / days)
         rate *= _orders_a_day(inputs, day, len(lines)) / rate.sum()
 
     keys = np.unique(pair_keys(sku, order))

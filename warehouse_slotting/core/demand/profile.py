@@ -45,6 +45,7 @@ def profile_skus(inputs: Inputs, settings: Settings) -> Profile:
             "volume": volume.fillna(pd.Series(volume_by_level)),
             "storage_class": master.storage_class,
             "weight": master.weight,
+            "fragile": master.fragile == 1,
             "units_per_slot": units,
             "recorded_trips": evidence.trips,
             "ordered_share": evidence.ordered / np.maximum(evidence.trips, 1),

@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.geometry.location_codes import gives_positions, read_codes
+from warehouse_slotting.core.geometry.route import routing_fault
 from warehouse_slotting.core.geometry.walking import Coordinates, Paths, Walk
 from warehouse_slotting.core.model.caveats import GUESSED_PORT
 from warehouse_slotting.core.model.findings import BlockedError, Finding, for_rows
-from warehouse_slotting.core.model.floor import MAX_SLOTS, Floor
+from warehouse_slotting.core.model.floor import MAX_SLOTS, Floor, Routing
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.settings import Settings
+from warehouse_slotting.settings.sections import Tour
 
 MOST_METRES = 2000
 _DECIMALS = 9  # so that distances which differ only by rounding count as equal
@@ -61,14 +63,39 @@ def build_floor(inputs: Inputs, settings: Settings) -> Floor:
     port_distance = (
         np.nan_to_num(np.column_stack(legs), nan=farthest, posinf=farthest) if legs else None
     )
-    return Floor(
+    floor = Floor(
         locations.assign(distance=distance).iloc[order].reset_index(drop=True),
         ports,
         _reordered(walk, np.concatenate([order, count + np.arange(len(ports))])),
         climb[order],
         None if port_distance is None else port_distance[order],
+        Routing(settings.tour.routing, _tour_ends(ports, walk, settings.tour)),
         findings,
     )
+    if fault := routing_fault(floor):
+        raise BlockedError([Finding("error", "location", None, fault)])
+    return floor
+
+
+def _tour_ends(ports: pd.DataFrame, walk: Walk, tour: Tour) -> tuple[int, int] | None:
+    """If only one is named, tours come back to it."""
+    names, rows = ports.port_id.tolist(), []
+    for key, name in (("start", tour.start), ("end", tour.end)):
+        if name is None:
+            continue
+        if name not in names:
+            remedy = f"Choose from {', '.join(names[:20])}." if names else "Load the ports."
+            message = f"tour.{key} is {name!r}, but there is no such port. {remedy}"
+            raise BlockedError([Finding("error", "port", None, message)])
+        rows.append(names.index(name))
+        locations = len(walk.point) - len(names)
+        if not np.isfinite(walk.reach(locations + rows[-1])[:locations]).any():
+            message = (
+                f"It is tour.{key}, but no way leads from it to any location. Give it x and y, or "
+                "a point_id that is in `path`."
+            )
+            raise BlockedError([Finding("error", "port", name, message)])
+    return (rows[0], rows[-1]) if rows else None
 
 
 def _assumed_port(

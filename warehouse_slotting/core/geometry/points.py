@@ -1,10 +1,10 @@
-"""The table of distances that the search reads: between distinct points, not locations."""
+"""The table of distances that the searches read: between distinct points, not locations."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from warehouse_slotting.core.geometry.route import Route
+from warehouse_slotting.core.geometry.legs import HOME, OUT, Legs
 from warehouse_slotting.core.geometry.walking import MAX_POINTS
 from warehouse_slotting.core.model.layout import group_numbers
 
@@ -13,47 +13,55 @@ _ROWS_AT_ONCE = 128
 
 @dataclass(frozen=True)
 class Points:
-    """A station is a run of the pick sequence at one point.
-
-    Each port, and then `Route.any_port`, is a station before all others and again after them.
-    """
-
-    station: np.ndarray
-    """For each location."""
-    of_station: np.ndarray
-    """Each station's row in `table`."""
+    of_location: np.ndarray
+    """Each location's row in `table`."""
+    of_port: np.ndarray
+    """The rows for the way `OUT` and for the way `HOME`, by port. The last is `Legs.any_port`."""
     table: np.ndarray
 
     @classmethod
-    def of(cls, route: Route) -> "Points | None":
-        """None if there are over `MAX_POINTS`."""
-        point = number_points(route)
+    def of(cls, legs: Legs) -> "Points":
+        """For a floor that `points_fault` passes."""
+        point = number_points(legs)
         sample = np.unique(point, return_index=True)[1]
-        count, ports = len(sample), np.arange(route.any_port + 1)
-        if count > MAX_POINTS:
-            return None
-        table = np.zeros((count + len(ports),) * 2, dtype=np.float32)
+        count, ports = len(sample), legs.any_port + 1
+        of_port = count + np.arange(2 * ports).reshape(2, ports)
+        table = np.zeros((count + 2 * ports,) * 2, dtype=np.float32)
         for start in range(0, count, _ROWS_AT_ONCE):
             rows = sample[start : start + _ROWS_AT_ONCE, None]
-            table[start : start + len(rows), :count] = route.floor.between(rows, sample)
-        for port in ports:
-            legs = route.from_port(np.full(count, port), sample)
-            table[count + port, :count] = table[:count, count + port] = legs
-        visited = point[np.argsort(route.rank)]
-        starts = np.diff(visited, prepend=-1) != 0
-        station = len(ports) + np.cumsum(starts)[route.rank] - 1
-        return cls(station, np.concatenate([count + ports, visited[starts], count + ports]), table)
+            table[start : start + len(rows), :count] = legs.floor.between(rows, sample)
+        for (way, port), row in np.ndenumerate(of_port):
+            table[row, :count] = table[:count, row] = legs.at_port(
+                way, np.full(count, port), sample
+            )
+        return cls(point, of_port, table)
 
     @classmethod
-    def none(cls, route: Route) -> "Points":
+    def none(cls, legs: Legs) -> "Points":
         """For a search that has no tours to weigh."""
-        station, point = np.zeros(len(route.rank), np.int64), np.zeros(1, np.int64)
-        return cls(station, point, np.zeros((1, 1), dtype=np.float32))
+        of_location = np.zeros(len(legs.floor.locations), np.int64)
+        return cls(of_location, np.zeros((2, 1), np.int64), np.zeros((1, 1), dtype=np.float32))
 
 
-def number_points(route: Route) -> np.ndarray:
+def number_points(legs: Legs) -> np.ndarray:
     """A number for each location, equal where every walk to them is."""
-    every = np.arange(len(route.rank))
-    unplaced = np.where(np.isnan(route.floor.walk.between(every, every)), every, -1)
-    from_ports = route.from_port(np.full(len(every), route.any_port), every)
-    return group_numbers(route.floor.walk.point[every], unplaced, from_ports.round(6))
+    walk, every = legs.floor.walk, np.arange(len(legs.floor.locations))
+    unplaced = np.where(np.isnan(walk.between(every, every)), every, -1)
+    port = np.full(len(every), legs.any_port)
+    at_ports = (legs.at_port(way, port, every).round(6) for way in (OUT, HOME))
+    return group_numbers(walk.point[every], unplaced, *at_ports)
+
+
+def points_fault(legs: Legs) -> str | None:
+    """Why there can be no table, as the end of a sentence."""
+    walk = legs.floor.walk
+    is_known = walk.is_known(len(legs.floor.locations))
+    count = number_points(legs).max() + 1 if is_known else walk.path_points
+    if count > MAX_POINTS:
+        return (
+            f"the site has {count:,} distinct points and the limit is {MAX_POINTS:,}. "
+            "Give locations that are picked from one spot the same x and y, or the same point_id."
+        )
+    if not is_known:
+        return "the way between locations is unknown. Give them x and y, or a point_id in `path`."
+    return None

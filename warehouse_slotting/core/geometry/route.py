@@ -1,66 +1,87 @@
-"""The order in which a picker visits the locations, and the length of each leg."""
+"""How long an order's tour is, under the site's routing rule."""
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
-import pandas as pd
 
+from warehouse_slotting.core.geometry.legs import Legs
+from warehouse_slotting.core.geometry.points import Points, points_fault
+from warehouse_slotting.core.geometry.routing.any_order import InAnyOrder
+from warehouse_slotting.core.geometry.routing.block import ByAisles, block_fault, centred
+from warehouse_slotting.core.geometry.routing.sequence import BySequence
 from warehouse_slotting.core.model.floor import Floor
+from warehouse_slotting.core.model.layout import NOTHING
+
+
+class Rule(Protocol):
+    @property
+    def legs(self) -> Legs: ...
+
+    @property
+    def rank(self) -> np.ndarray:
+        """Each location's place along the route. Those at one point come together, if they can."""
+
+    def walk(self, first: np.ndarray, location: np.ndarray, port: np.ndarray) -> np.ndarray:
+        """Each tour's length. Tour i stops at `location[first[i] : first[i + 1]]`, by rank."""
 
 
 @dataclass(frozen=True)
 class Route:
-    floor: Floor
-    rank: np.ndarray
-    """Each location's place in the pick sequence."""
+    rule: Rule
     climb: np.ndarray
     """For each location, the cost of reaching up to it and coming down again."""
 
     @classmethod
     def of(cls, floor: Floor) -> "Route":
-        return cls(floor, _ranks(floor), 2 * floor.climb)
+        """For a floor that `routing_fault` passes."""
+        return cls(_rule(floor), 2 * floor.climb)
 
-    @cached_property
-    def port_shares(self) -> np.ndarray:
-        return self.floor.ports.share.to_numpy(float)
+    @property
+    def rank(self) -> np.ndarray:
+        return self.rule.rank
 
     @property
     def any_port(self) -> int:
-        """The port number of an order that names none."""
-        return len(self.port_shares)
+        return self.rule.legs.any_port
 
-    def from_port(self, port: np.ndarray, location: np.ndarray) -> np.ndarray:
-        """For two arrays of one length. From `any_port` it is the mean by the ports' shares."""
-        legs, named = self.floor.ground_distance[location], port != self.any_port
-        legs[named] = self._leg(port[named], location[named])
-        if self.any_port:
-            legs[~named] = sum(
-                self.port_shares[one] * self._leg(np.array([one]), location[~named])
-                for one in np.flatnonzero(self.port_shares)
-            )
-        return legs
+    @cached_property
+    def points_fault(self) -> str | None:
+        return points_fault(self.rule.legs)
 
-    def _leg(self, port: np.ndarray, location: np.ndarray) -> np.ndarray:
-        direct = self.floor.walk.between(len(self.rank) + port, location)
-        return np.where(np.isfinite(direct), direct, self.floor.ground_distance[location])
+    def points(self) -> Points | None:
+        """None where the floor has too many for a search."""
+        if isinstance(self.rule, InAnyOrder):
+            return self.rule.points
+        return None if self.points_fault else Points.of(self.rule.legs)
+
+    def lengths(
+        self, order: np.ndarray, location: np.ndarray, port: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """From lines, and each order's port: the orders that have a stop, and the tour of each."""
+        order, location = order[location != NOTHING], location[location != NOTHING]
+        if not len(order):
+            return order, np.empty(0)
+        by_rank = np.argsort((order << 32) | self.rank[location])
+        order, location = order[by_rank], location[by_rank]
+        starts = np.flatnonzero(np.diff(order, prepend=-1))
+        walks = self.rule.walk(np.append(starts, len(order)), location, port[order[starts]])
+        return order[starts], walks + np.add.reduceat(self.climb[location], starts)
 
 
-def _ranks(floor: Floor) -> np.ndarray:
-    """By `pick_sequence`; where that is absent or tied, up one aisle and down the next.
+def routing_fault(floor: Floor) -> str | None:
+    """Why pickers cannot follow the floor's rule there, with the remedy."""
+    rule = _rule(floor)
+    if isinstance(rule, BySequence):
+        return None
+    fault = block_fault(floor) if isinstance(rule, ByAisles) else points_fault(rule.legs)
+    return fault and f'tour.routing = "{floor.routing.rule}" cannot be followed here: {fault}'
 
-    One floor, or one zone of the codes, is finished before the next.
-    """
-    count, aisle = len(floor.locations), floor.aisle
-    x, y = (floor.locations[axis].to_numpy(float) for axis in "xy")
-    # An aisle lies at the mean x of its locations, and a location that names none at its own.
-    across = np.where(aisle > 0, pd.Series(x).groupby(aisle).transform("mean"), x)
-    lanes = pd.DataFrame({"section": floor.locations.section, "x": across, "aisle": aisle})
-    turn = lanes.groupby(list(lanes), dropna=False).ngroup().to_numpy()
-    along = np.where(turn % 2, -y, y)
-    by_name, unplaced = np.zeros(count, dtype=np.int64), np.isnan(y)
-    by_name[unplaced] = pd.factorize(floor.locations.location_id[unplaced], sort=True)[0]
-    stated = floor.locations.pick_sequence.to_numpy(float, na_value=np.nan)
-    rank = np.empty(count, dtype=np.int64)
-    rank[np.lexsort((by_name, x, along, turn, stated))] = np.arange(count)
-    return rank
+
+def _rule(floor: Floor) -> Rule:
+    if floor.routing.rule == "sequence":
+        return BySequence(Legs(floor))
+    if floor.routing.rule == "shortest" and block_fault(floor):
+        return InAnyOrder(Legs(centred(floor)))
+    return ByAisles(Legs(floor))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
@@ -28,6 +28,14 @@ class Distances(Protocol):
     def path_points(self) -> int: ...
 
 
+class Routing(NamedTuple):
+    """How pickers walk an order."""
+
+    rule: str
+    ends: tuple[int, int] | None
+    """The rows of the ports where every tour starts and ends. Else each order has its own."""
+
+
 @dataclass(frozen=True)
 class Floor:
     locations: pd.DataFrame
@@ -39,6 +47,7 @@ class Floor:
     """For each location, the distance that reaching up to it counts as, one way."""
     port_distance: np.ndarray | None
     """Locations x ports, kept only for `layout.port_mix`."""
+    routing: Routing
     findings: list[Finding]
 
     @cached_property

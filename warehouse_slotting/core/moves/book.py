@@ -53,6 +53,14 @@ class MoveBook:
         sku, _, destination = ends_of([link for each in self.entries for link in each.links])
         return np.isin(homes.keys, Layout.of(sku, destination).keys)
 
+    def gain_of(self, chain: Chain) -> float:
+        """The hours a day that it would save now, beyond its payback."""
+        links = chain.relocations
+        saved = self._savings.carry_out(links)
+        self._savings.undo(links)
+        burden = self.cost.burden(self.cost.time.of_links(links).sum())
+        return float(saved.sum() + self._unreported_gain(links, saved) - burden)
+
     def take(self, chains: Sequence[Chain], *, is_optional: bool) -> bool:
         """All or none: if they can be done, keep the budgets, and pay back where they must."""
         limit, fit = self.settings.moves.max_chain, self.site.fit
@@ -81,13 +89,13 @@ class MoveBook:
         return True
 
     def _unreported_gain(self, links: Sequence[Relocation], saved: np.ndarray) -> float:
-        """Less strain at awkward heights; less what will be lost once empty homes are filled."""
+        """Less hardship for the pickers; less what will be lost once empty homes are filled."""
         site, costs, (sku, origin, destination) = self.site, self.slot_costs, ends_of(links)
-        relief = costs.awkward[origin].astype(int) - costs.awkward[destination]
+        relief = costs.hardship(sku, origin) - costs.hardship(sku, destination)
         nearer = site.distance(sku, origin) - site.distance(sku, destination)
         a_trip = np.where(
             [self._savings.moves_goods(link) for link in links],
-            costs.strain[sku] * relief,
+            relief,
             self.cost.trip_share * np.minimum(nearer, 0),
         )
         a_trip[(origin == NOTHING) | (destination == NOTHING)] = 0

@@ -1,14 +1,14 @@
 """Testing a list on orders that had no part in choosing it."""
 
+import math
+
 import numpy as np
 
 from warehouse_slotting.core.cost.evaluator import Cost, Savings
+from warehouse_slotting.core.cost.luck import luck_margin
 from warehouse_slotting.core.cost.tours import TourCost
 from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.moves.book import Entry
-
-_STANDARD_ERRORS = 2
-"""The best of many lengths is tested, so one would let luck through too often."""
 
 
 def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[Entry]:
@@ -49,13 +49,14 @@ def _paying_length(
         goods = carried_out(held_out.site.stock.goods, list(filter(savings.moves_goods, links)))
         return TourCost(held_out.picking).by_order(goods)
 
-    errors = _STANDARD_ERRORS * held_out.settings.moves.caution
-    before, count = hours_by_order(required), len(gained) - 1 - int(np.argmax(gained[::-1]))
+    before, count = hours_by_order(required), len(gained) - 1
+    if math.isfinite(held_out.settings.moves.payback_days):
+        count -= int(np.argmax(gained[::-1]))
     while count:
         saved = before - hours_by_order(required + count)
         shown = sum(each.sum() for each in measured[required : required + count])
         shown += sum(entry.unreported for entry in entries[required : required + count])
-        if gained[count] >= 0 and shown >= errors * saved.std() * np.sqrt(len(saved)):
+        if gained[count] >= 0 and shown >= held_out.settings.moves.caution * luck_margin(saved):
             break
         count //= 2
     return required + count

@@ -1,22 +1,23 @@
 """Choosing tonight's list: each search that suits the site fills a book, and the best is kept."""
 
 from collections.abc import Callable
+from functools import partial
 
 from warehouse_slotting.core.cost.crowding import ROUNDING, excess, spare_shares
 from warehouse_slotting.core.cost.evaluator import Cost
-from warehouse_slotting.core.cost.swaps.workload import search_points
 from warehouse_slotting.core.demand.orders import Orders
 from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.model.wording import counted
-from warehouse_slotting.core.moves import passes
+from warehouse_slotting.core.moves import by_walk, passes
 from warehouse_slotting.core.moves.book import Entry, MoveBook
 from warehouse_slotting.core.moves.held_out import borne_out
 from warehouse_slotting.core.moves.steps import MoveList
-from warehouse_slotting.core.moves.swap_search import take_best_swaps
 from warehouse_slotting.core.target.brief import Target
 from warehouse_slotting.settings import Settings
+
+_FEW_TO_TEST = 20
 
 
 def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
@@ -30,7 +31,7 @@ def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
         settings.policy == "fcm" and bool(settings.fcm.extras)
     )
     follows_policy = has_own_aim and not settings.tour.enabled
-    points = None if follows_policy else search_points(orders)
+    points = None if follows_policy or not orders else orders.route.points()
     has_cap = settings.tour.enabled and settings.tour.max_aisle_share is not None
 
     def listed(search: Callable[[MoveBook, Target], None], *, may_cut: bool = True) -> list[Entry]:
@@ -40,18 +41,18 @@ def plan_moves(site: Site, target: Target, settings: Settings) -> MoveList:
             return book.entries
         return borne_out(book.entries, held_out, may_cut=may_cut and book.needs_gain)
 
-    def take_swaps(book: MoveBook, target: Target) -> None:
-        passes.take_required(book, target)
-        take_best_swaps(book, points)
-
     if points or has_cap:
-        lists = [listed(take_swaps)]
+        lists = [listed(partial(by_walk.take_from_today, points=points))]
+        if settings.tour.enabled and by_walk.can_go_half_way(site, target, settings):
+            lists.insert(0, listed(partial(by_walk.take_from_target, points=points)))
         if settings.tour.enabled and passes.can_go_all_the_way(site, target, settings):
             lists.insert(0, listed(passes.take_whole_way, may_cut=False))
         entries = min(lists, key=lambda each: _shortfall(each, cost))
     else:
         entries = listed(passes.take_best_assignment)
-    findings = _walk_findings(orders, held_out) if any(each.work.any() for each in entries) else []
+    is_thin = orders and held_out and orders.held_out.sum() < _FEW_TO_TEST
+    is_told = is_thin or any(each.work.any() for each in entries)
+    findings = _walk_findings(orders, held_out, settings) if is_told else []
     reported = target.orders if orders or settings.tour.enabled else None
     return MoveList.of(site, entries, site.current, reported, findings)
 
@@ -67,9 +68,17 @@ def _shortfall(entries: list[Entry], cost: Cost) -> tuple[float, float]:
     return crowded, sum(each.work.sum() / days - each.saved.sum() for each in entries)
 
 
-def _walk_findings(orders: Orders | None, held_out: Cost | None) -> list[Finding]:
+def _walk_findings(
+    orders: Orders | None, held_out: Cost | None, settings: Settings
+) -> list[Finding]:
     if orders is None:
         return []
+    if not settings.tour.hold_out:
+        message = (
+            f"The moves are fitted to the {counted(orders.count, 'given order')}, as tour.hold_out "
+            "is false. The saving holds for those orders; others will gain less."
+        )
+        return [Finding("info", "movement", None, message)]
     if held_out is None:
         message = (
             f"With only {counted(orders.count, 'order')}, none can be held out to test the moves. "
@@ -82,4 +91,12 @@ def _walk_findings(orders: Orders | None, held_out: Cost | None) -> list[Finding
         "held out when they were chosen. Trips that are in no order, or only estimated, are "
         "counted from the throughput."
     )
-    return [Finding("info", "movement", None, message)]
+    findings = [Finding("info", "movement", None, message)]
+    if orders.held_out.sum() < _FEW_TO_TEST:
+        message = (
+            "So few orders give only a rough saving, and moves that they do not bear out are "
+            "dropped. Load more history or, if these are the orders to come, set tour.hold_out "
+            "to false."
+        )
+        findings.append(Finding("warning", "movement", None, message))
+    return findings

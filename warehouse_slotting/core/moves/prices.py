@@ -9,7 +9,7 @@ from warehouse_slotting.core.model.layout import NOTHING
 from warehouse_slotting.core.moves.book import MoveBook
 from warehouse_slotting.core.moves.rearrangement import Rearrangement
 
-_RELABELLING = 0.1
+RELABELLING = 0.1
 """Of a move's work. It keeps empty homes from being shuffled for next to nothing."""
 _TODAY = 0.1
 """The weight of which homes are full today. It gives goods the best of their SKU's homes."""
@@ -36,7 +36,7 @@ class Prices:
         error = site.skus.throughput_error.to_numpy()[sku]
         self._sku, self._hours = np.append(sku, NOTHING), np.append(hours, 0)
         self._doubt = np.append(cost.caution * error * hours / slots * is_filled, 0)
-        self._effort = np.append(np.where(draft.quantity != 0, 1, _RELABELLING), 0)
+        self._effort = np.append(np.where(draft.quantity != 0, 1, RELABELLING), 0)
         # An empty home resists being pushed out, but gains nothing by coming nearer.
         standing = self._costs(sku, draft.location[draft.start])
         self._least = np.append(np.where(is_filled | (draft.start == NOTHING), 0, standing), 0)

@@ -5,6 +5,7 @@ import numpy as np
 from warehouse_slotting.core.model.chains import Cause, Chain, Relocation
 from warehouse_slotting.core.model.layout import NOTHING, Layout, occurrence, repeat_rows
 from warehouse_slotting.core.moves.book import MoveBook
+from warehouse_slotting.core.moves.trails import trails
 from warehouse_slotting.core.target.brief import Target
 
 
@@ -103,24 +104,7 @@ class Rearrangement:
         self.cause[closed] = np.minimum(self.cause[closed], Cause.SHRINKS)
 
     def trails(self) -> list[tuple[np.ndarray, bool]]:
-        """Each path's or cycle's loads in turn, and whether it is a cycle. None share a slot."""
-        moved = np.flatnonzero(self.slot != self.home)
-        home, slot = self.home[moved].tolist(), self.slot[moved].tolist()
-        arrival = {to: index for index, to in enumerate(slot) if to != NOTHING}
-        vacated = set(home) - {NOTHING}
-        trails, done = [], [False] * len(moved)
-        # Paths first. In a cycle the load that waits is an empty home, else the slowest.
-        waits_first = np.lexsort((self.site.ratio[self.sku[moved]], self.quantity[moved] != 0))
-        for first in sorted(waits_first.tolist(), key=lambda index: slot[index] in vacated):
-            trail = []
-            link: int | None = first
-            while link is not None and not done[link]:
-                done[link] = True
-                trail.append(link)
-                link = arrival.get(home[link])
-            if trail:
-                trails.append((moved[trail], slot[first] in vacated))
-        return trails
+        return trails(self.home, self.slot, self.site.ratio[self.sku], self.quantity)
 
     def chain_of(self, loads: np.ndarray, is_cycle: bool) -> Chain:
         origin, destination = (

@@ -12,6 +12,7 @@ from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.moves.steps import COUNTED_KINDS, MoveList
 from warehouse_slotting.core.publishing.audit import audit
+from warehouse_slotting.core.publishing.heavy_findings import heavy_first_findings
 from warehouse_slotting.core.publishing.list_findings import list_findings
 from warehouse_slotting.core.publishing.tables import (
     cluster_table,
@@ -22,6 +23,7 @@ from warehouse_slotting.core.publishing.tables import (
     zone_table,
 )
 from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.core.target.tours import no_worse_than
 from warehouse_slotting.settings import Settings
 
 
@@ -81,9 +83,11 @@ def audited_plan(
     moves: MoveList,
     settings: Settings,
 ) -> Plan:
+    target = no_worse_than(target, moves.assignment, clusters.cluster, settings)
     audit(site, target, moves, settings)
     findings = [*inputs.findings, *site.findings, *clusters.findings, *target.findings]
     findings += list_findings(inputs, site, moves, settings)
+    findings += heavy_first_findings(target, moves.assignment, settings)
 
     def tour(layout: Layout) -> float | None:
         return mean_tour(target.orders, layout) if target.orders and len(layout) else None

@@ -49,7 +49,7 @@ class _Words:
 
     def __init__(self, site: Site, settings: Settings) -> None:
         self.site, self.unit = site, settings.layout.unit
-        self.heights = SlotCosts.of(site, site.ratio, settings.ergonomics)
+        self.costs = SlotCosts.of(site, site.ratio, settings)
         self.name, self.place = site.skus.sku.array, site.floor.locations.location_id.array
         self.needed, self.source, self.level, self.is_rank_only = (
             site.skus[name].array
@@ -87,8 +87,13 @@ class _Words:
             return "this chain relieves a crowded aisle"
         if link.cause == Cause.MAKES_ROOM and frees:
             return frees
-        awkward = self.heights.awkward
-        if self.heights.strain[link.sku] and awkward[link.origin] and not awkward[link.destination]:
+        awkward, stacking = self.costs.awkward, self.costs.stacking
+        was_wrong, is_wrong = stacking.is_out_of_turn(np.full(2, link.sku), np.array(link[1:3]))
+        if was_wrong and not is_wrong:
+            if stacking.is_heavy[link.sku]:
+                return "it is heavy, and the new bin comes early on the route"
+            return "it is light or fragile, and the new bin comes after the heavy goods"
+        if self.costs.strain[link.sku] and awkward[link.origin] and not awkward[link.destination]:
             return "the new bin is at a better height for picking"
         if gains_itself and (self.ordered_share[link.sku] > 0 or new >= old):
             return "the new bin shortens the walk for its orders"

@@ -1,4 +1,4 @@
-"""The search's schedules: annealing that is stopped on held-out orders, and relief of aisles."""
+"""The target's schedules: annealing that is stopped on held-out orders, and relief of aisles."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -6,17 +6,25 @@ from dataclasses import dataclass
 import numpy as np
 
 from warehouse_slotting.core.cost.crowding import excess, spare_shares
-from warehouse_slotting.core.cost.swaps import kernels
-from warehouse_slotting.core.cost.swaps.arrays import active_loads, layout_of, swap_arrays
+from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.cost.swaps.annealing import Round, anneal
+from warehouse_slotting.core.cost.swaps.arrays import (
+    active_loads,
+    layout_of,
+    price_detours,
+    swap_arrays,
+)
+from warehouse_slotting.core.cost.swaps.journal import Journal, Terms
+from warehouse_slotting.core.cost.swaps.kernels import SwapArrays
 from warehouse_slotting.core.cost.swaps.workload import Workload
 from warehouse_slotting.core.model.layout import Layout
-from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.settings import Settings
 
 _HEATS = np.geomspace(0.25, 0.01, 16)
 """One for each round, in units of the walk a day for each load that is picked."""
 _PATIENCE = 4
 _REHEAT_ROUNDS = 5
+_SHARE_OF_STEPS = 0.8
 _STEPS_FOR_A_LOAD = 200_000
 _PRICES = np.geomspace(1e-3, 1e3, 60)
 """In units of the walk a day."""
@@ -26,7 +34,7 @@ _LEAST_RELIEF_STEPS, _MOST_RELIEF_STEPS = 20_000, 5_000_000
 
 @dataclass(frozen=True)
 class Annealing:
-    site: Site
+    costs: SlotCosts
     settings: Settings
     random: np.random.Generator
 
@@ -49,36 +57,53 @@ class Annealing:
         *_, layout = start, *self._rounds(start, work, heats)
         return layout
 
+    def fit(self, start: Layout, work: Workload) -> Layout:
+        """For orders that are known: every round, and then down to no heat at all."""
+        heats = np.concatenate([_HEATS, _HEATS[-1] / 2.0 ** np.arange(1, _REHEAT_ROUNDS + 1), [0]])
+        *_, layout = start, *self._rounds(start, work, heats)
+        return layout
+
     def settle(self, start: Layout, work: Workload, skus: np.ndarray) -> Layout:
         """Find better slots for a few SKUs, and move others only to make way for them."""
-        arrays = swap_arrays(self.site, start, work, self.settings)
+        if not len(skus):
+            return start
+        arrays = swap_arrays(self.costs, start, work, self.settings)
+        price_detours(arrays)
         active = active_loads(arrays)
         active = active[np.isin(arrays.loads.sku[active], skus)]
-        if len(active):
-            kernels.anneal(arrays, active, self._round_steps(len(active)), 0.0, self.random)
+        self._run(arrays, work, active, Round(self._round_steps(len(active)), (0.0, 0.0)))
         return layout_of(arrays)
 
     def relieved(self, start: Layout, work: Workload) -> Layout:
         """Bring the aisles under their cap, by the cheapest swaps first."""
-        if not excess(spare_shares(self.site, start, self.settings)):
+        if not excess(spare_shares(self.costs.site, start, self.settings)):
             return start
-        arrays = swap_arrays(self.site, start, work, self.settings)
+        arrays = swap_arrays(self.costs, start, work, self.settings)
+        price_detours(arrays)
         active = active_loads(arrays)
         steps = _RELIEF_STEPS_FOR_A_LOAD * len(active)
-        steps = min(max(steps, _LEAST_RELIEF_STEPS), _MOST_RELIEF_STEPS)
+        plan = Round(min(max(steps, _LEAST_RELIEF_STEPS), _MOST_RELIEF_STEPS), (0.0, 0.0))
         for price in _PRICES * (work.walk or 1):
-            if len(active) and excess(arrays.spare):
-                kernels.relieve(arrays, active, steps, price, self.random)
+            if excess(arrays.spare):
+                self._run(arrays, work, active, plan._replace(only_relief=True), price)
         return layout_of(arrays)
 
     def _rounds(self, start: Layout, work: Workload, heats: np.ndarray) -> Iterator[Layout]:
-        arrays = swap_arrays(self.site, start, work, self.settings)
+        arrays = swap_arrays(self.costs, start, work, self.settings)
         active = active_loads(arrays)
-        for heat in heats if len(active) else ():
-            steps = self._round_steps(len(active))
-            kernels.anneal(arrays, active, steps, heat * work.walk / len(active), self.random)
+        for heat in (heats * work.walk / len(active)).tolist() if len(active) else ():
+            if work.chance_picks.any():
+                price_detours(arrays)
+            self._run(arrays, work, active, Round(self._round_steps(len(active)), (heat, heat)))
             yield layout_of(arrays)
 
+    def _run(
+        self, arrays: SwapArrays, work: Workload, active: np.ndarray, plan: Round, relief: float = 0
+    ) -> None:
+        if len(active):
+            journal = Journal.of(arrays, work.points, Terms(relief=relief))
+            anneal(arrays, journal, active, plan, self.random)
+
     def _round_steps(self, loads: int) -> int:
-        steps = min(self.settings.tour.steps, _STEPS_FOR_A_LOAD * loads)
+        steps = min(int(_SHARE_OF_STEPS * self.settings.tour.steps), _STEPS_FOR_A_LOAD * loads)
         return steps // (len(_HEATS) + _REHEAT_ROUNDS + 1)

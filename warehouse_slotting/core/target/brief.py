@@ -25,7 +25,7 @@ class Brief(NamedTuple):
 
     @property
     def costs(self) -> SlotCosts:
-        return SlotCosts.of(self.site, self.ranking.pull, self.settings.ergonomics)
+        return SlotCosts.of(self.site, self.ranking.pull, self.settings)
 
 
 class ZoneSlots(NamedTuple):
@@ -84,7 +84,7 @@ class Target:
             return self.layout - self.costs.site.pinned
         return keep_present(self.ideal, state, self.costs, self.tier)
 
-    def refined(self, brief: Brief, layout: Layout, findings: list[Finding]) -> "Target":
+    def refined(self, cluster: np.ndarray, layout: Layout, findings: list[Finding]) -> "Target":
         """With another layout of the same slot counts."""
-        zones, findings = ZoneSlots.of(brief.site, layout, brief.cluster), self.findings + findings
+        zones, findings = ZoneSlots.of(self.costs.site, layout, cluster), self.findings + findings
         return replace(self, layout=layout, zones=zones, ideal=None, findings=findings)

@@ -39,7 +39,9 @@ def lay_out(brief: Brief) -> Target:
     assert scattered.ideal is not None
     blocks = gather(scattered.ideal, scattered.costs, brief.settings.seed)
     layout = blocks + site.pinned
-    target = scattered.refined(brief, layout, _shape_findings(site, layout, scattered.distance))
+    target = scattered.refined(
+        brief.cluster, layout, _shape_findings(site, layout, scattered.distance)
+    )
     return replace(target, costs=replace(target.costs, blocks=blocks))
 
 

@@ -1,8 +1,11 @@
 """Dedicated storage: each SKU has slots of its own, dealt out in the policy's order."""
 
+import numpy as np
+
 from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.target.allocation import allocate
 from warehouse_slotting.core.target.bound import bound_distance
@@ -20,13 +23,18 @@ def is_chosen(settings: Settings) -> bool:
 
 def lay_out(brief: Brief) -> Target:
     site, costs, tier = brief.site, brief.costs, brief.ranking.tier
-    ideal = allocate(costs, tier)
-    layout = keep_present(ideal, site.current - site.pinned, costs, tier) + site.pinned
+    ideal, layout = deal_out(costs, tier)
     orders = build_orders(brief.inputs, site)
     zones = ZoneSlots.of(site, layout, brief.cluster)
     target = Target(layout, zones, bound_distance(site), costs, tier, [], ideal, orders)
     target.findings.extend(_gap_findings(site, target, brief.settings))
     return target
+
+
+def deal_out(costs: SlotCosts, tier: np.ndarray) -> tuple[Layout, Layout]:
+    """The ideal layout, without the pins; and with them, the equally good one nearest today's."""
+    site, ideal = costs.site, allocate(costs, tier)
+    return ideal, keep_present(ideal, site.current - site.pinned, costs, tier) + site.pinned
 
 
 def _gap_findings(site: Site, target: Target, settings: Settings) -> list[Finding]:
@@ -35,7 +43,7 @@ def _gap_findings(site: Site, target: Target, settings: Settings) -> list[Findin
     if not target.bound or not (extras or target.gap > _FAR_OVER):
         return []
     ranking = ts_ranking(site)
-    plain = allocate(SlotCosts.of(site, ranking.pull, settings.ergonomics), ranking.tier)
+    plain = allocate(SlotCosts.of(site, ranking.pull, settings), ranking.tier)
     by_ratio = site.expected_distance(plain + site.pinned)
     of_clusters, of_rules = target.distance / by_ratio - 1, by_ratio / target.bound - 1
     findings = []
@@ -50,9 +58,9 @@ def _gap_findings(site: Site, target: Target, settings: Settings) -> list[Findin
         )
         findings.append(Finding("warning", "sku", None, message))
     if of_rules > _FAR_OVER / 2 and target.gap > _FAR_OVER:
-        message = (
-            f"Pins, fit rules and the height band keep the target {of_rules:.1%} above the T/S "
-            "bound, which ignores them."
-        )
+        rules = "Pins, fit rules and the height band"
+        if settings.tour.heavy_first:
+            rules = "Heavy goods first, pins, fit rules and the height band"
+        message = f"{rules} keep the target {of_rules:.1%} above the T/S bound, which ignores them."
         findings.append(Finding("info", "location", None, message))
     return findings

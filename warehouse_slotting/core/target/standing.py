@@ -1,4 +1,4 @@
-"""Today's placement made into a layout that could be the target."""
+"""A placement made into a layout that could be the target."""
 
 import numpy as np
 
@@ -7,13 +7,13 @@ from warehouse_slotting.core.model.matching import match
 from warehouse_slotting.core.model.site import Site
 
 
-def mended_placement(site: Site) -> tuple[Layout, np.ndarray] | None:
+def mended_placement(site: Site, placement: Layout) -> tuple[Layout, np.ndarray] | None:
     """Every load that may stay does, and the missing ones take free slots.
 
     Returns the layout, with the pins, and the SKUs that were given a slot. None if most loads
     are missing, or if the free slots do not fit them.
     """
-    kept = site.current - site.pinned
+    kept = placement - site.pinned
     kept = kept.only(site.fit.allows(kept.sku, kept.location))
     kept = kept.only(occurrence(kept.sku) < site.movable_slots[kept.sku])
     kept = kept.only(occurrence(kept.location) < site.room[kept.location])

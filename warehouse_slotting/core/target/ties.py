@@ -38,7 +38,7 @@ def keep_present(ideal: Layout, present: Layout, costs: SlotCosts, tier: np.ndar
 def _among_equals(ideal: Layout, present: Layout, costs: SlotCosts, tier: np.ndarray) -> Layout:
     """Trade places only among like SKUs and like locations."""
     site = costs.site
-    sku_keys = [tier, site.fit.sku_kind, costs.strain]
+    sku_keys = [tier, costs.sku_kind]
     location_keys = [site.floor.distance, costs.location_kind]
     if site.port_shares is not None and site.floor.port_distance is not None:
         sku_keys += list(site.port_shares.T)

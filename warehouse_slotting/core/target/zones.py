@@ -110,7 +110,7 @@ def lay_out_zones(sizes: Sizes, settings: Settings) -> Target:
     parts = sizes.parts
     cluster = parts.skus.cluster.to_numpy()
     ranking = rank_by(parts, cluster)
-    costs = SlotCosts.of(parts, ranking.pull, settings.ergonomics)
+    costs = SlotCosts.of(parts, ranking.pull, settings)
     shared = allocate(costs, ranking.tier)
     zones = ZoneSlots.of(parts, shared + parts.pinned, cluster)
     bound, overflow = bound_distance(parts), sizes.overflow_share

@@ -8,7 +8,9 @@ import pandas as pd
 
 from warehouse_slotting import Settings
 from warehouse_slotting.core import stages
+from warehouse_slotting.core.cost.evaluator import Cost
 from warehouse_slotting.core.cost.slots import SlotCosts
+from warehouse_slotting.core.cost.swaps.workload import Workload
 from warehouse_slotting.core.demand.orders import Orders, build_orders
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.site import Site
@@ -21,6 +23,7 @@ from warehouse_slotting_tests.sites import AS_OF, tangled_site
 
 DAYS = 90
 FAMILIES = 8
+RULES = ["sequence", "s_shape", "return", "midpoint", "largest_gap", "shortest"]
 
 
 class Shop(NamedTuple):
@@ -36,13 +39,19 @@ class Shop(NamedTuple):
         site = stages.build_site(inputs, settings)
         return cls(site, build_orders(inputs, site), settings, inputs)
 
+    @property
+    def costs(self):
+        return SlotCosts.of(self.site, self.site.ratio, self.settings)
+
+    def workload(self):
+        picking = Cost.walking(self.site, self.orders, self.settings).picking
+        return Workload.of(picking, self.site.current, self.orders.route.points(), self.settings)
+
     def policy(self):
-        ranking = ts_ranking(self.site)
-        costs = SlotCosts.of(self.site, ranking.pull, self.settings.ergonomics)
-        return allocate(costs, ranking.tier) + self.site.pinned
+        return allocate(self.costs, ts_ranking(self.site).tier) + self.site.pinned
 
     def improved(self):
-        return improve_target(self.site, self.orders, self.policy(), self.settings)
+        return improve_target(self.costs, self.orders, self.policy(), self.settings)
 
     def orders_of(self, lines):
         return build_orders(self.inputs, self.site, lines.assign(day=0, port_id=None))

@@ -3,12 +3,12 @@ import pandas as pd
 import pytest
 
 from warehouse_slotting.core.cost.crowding import aisle_shares
-from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.cost.swaps import workload
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
 from warehouse_slotting.core.geometry import points
-from warehouse_slotting.core.target import tours
+from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting_tests.core.tours.shops import (
+    RULES,
     Shop,
     aisle_site,
     dated,
@@ -69,7 +69,7 @@ def test_no_preferred_sku_leaves_the_height_band():
     frames = aisle_site()
     frames["location"]["z"] = np.arange(96) % 3
     shop = Shop.of(frames, ergonomics={"band": [1, 1]})
-    costs = SlotCosts.of(shop.site, shop.site.ratio, shop.settings.ergonomics)
+    costs = shop.costs
 
     def strained(layout):
         return set(layout.sku[(costs.strain[layout.sku] > 0) & costs.awkward[layout.location]])
@@ -128,16 +128,55 @@ def test_a_cap_without_aisles_is_reported():
     assert "no location names its aisle" in findings[1].message
 
 
-def test_too_few_orders_keep_the_policys_layout():
-    shop = Shop.of(aisle_site(orders=20))
-    layout, findings = shop.improved()
-    assert layout == shop.policy()
-    assert "has 20 orders and the search needs 50" in findings[0].message
+def test_the_gain_grows_with_the_orders_and_has_no_cliff():
+    shops = [Shop.of(aisle_site(orders=orders)) for orders in (1, 4, 45, 55, 200)]
+    gains = [later_gain(shop, shop.improved()[0]) for shop in shops]
+    assert gains[:2] == [0, 0]
+    assert 0.05 < min(gains[2:4]) <= max(gains[2:4]) < gains[4]
+
+
+def test_known_orders_are_fitted_as_they_are_however_few():
+    tested, known = (Shop.of(aisle_site(orders=5), tour={"hold_out": it}) for it in (True, False))
+    layout, findings = known.improved()
+    assert mean_tour(known.orders, layout) < 0.9 * mean_tour(known.orders, tested.improved()[0])
+    assert "the 5 given orders" in findings[0].message
+
+
+def dealt_by(shop, key):
+    """The busiest SKU to the location with the lowest key, and so on."""
+    return Layout.of(np.argsort(-shop.site.ratio, kind="stable"), np.argsort(key)[:90])
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_with_no_search_the_target_is_the_best_way_to_deal_the_skus_out(rule):
+    shop = Shop.of(aisle_site(lines=12, affinity=0), tour={"routing": rule, "steps": 0})
+    x, y = (shop.site.floor.locations[axis].to_numpy() for axis in "xy")
+    starts = shop.policy(), dealt_by(shop, shop.orders.route.rank), dealt_by(shop, 100 * x + y)
+    best = min(mean_tour(shop.orders, start) for start in starts)
+    assert mean_tour(shop.orders, shop.improved()[0]) <= 1.003 * best
+
+
+def test_under_s_shape_clusters_become_aisles():
+    tour = {"routing": "s_shape", "steps": 0}
+    result = plan(settings=tour_settings(tour, policy="fcm"), **aisle_site(lines=8, affinity=0))
+    assert "Filling the floor" in messages(result)
+    clusters = result.target.merge(result.locations[["location_id", "x"]]).groupby("x").cluster_id
+    assert clusters.mean().is_monotonic_increasing
+    assert clusters.nunique().max() <= 2 < result.skus.cluster_id.nunique()
+
+
+@pytest.mark.parametrize("rule", ["s_shape", "return"])
+def test_the_target_follows_the_rule(rule):
+    own, other = (
+        Shop.of(aisle_site(lines=6), tour={"routing": it})
+        for it in (rule, "return" if rule == "s_shape" else "s_shape")
+    )
+    later = own.orders_of(order_lines(2, orders=2000, lines=6))
+    assert mean_tour(later, own.improved()[0]) < 0.97 * mean_tour(later, other.improved()[0])
 
 
 def test_too_many_points_keep_the_policys_layout(monkeypatch):
-    for module in (points, tours):
-        monkeypatch.setattr(module, "MAX_POINTS", 50)
+    monkeypatch.setattr(points, "MAX_POINTS", 50)
     shop = Shop.of(aisle_site())
     layout, findings = shop.improved()
     assert layout == shop.policy()
@@ -152,8 +191,8 @@ def test_a_site_that_is_all_pinned_stays():
 
 def test_the_search_weighs_a_bounded_part_of_large_orders_and_long_histories(monkeypatch):
     monkeypatch.setattr(workload, "MAX_ORDER_LINES", 5)
-    monkeypatch.setattr(workload, "_MAX_STOP_BITS", 10_000)
-    site, orders, *_ = Shop.of(aisle_site(lines=30))
-    work = workload.Workload.of(site, site.current, orders, points.Points.of(orders.route), 0)
+    monkeypatch.setattr(workload, "_MAX_ORDER_BYTES", 100 * 96 / 4)
+    shop = Shop.of(aisle_site(lines=30))
+    orders, work = shop.orders, shop.workload()
     assert np.bincount(work.orders.order).tolist() == [5] * 100
     assert set(work.orders.sku[-5:]) <= set(orders.sku[orders.order == orders.count - 1])

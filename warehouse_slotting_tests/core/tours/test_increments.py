@@ -9,47 +9,66 @@ from hypothesis import strategies as st
 
 from warehouse_slotting.core.cost.crowding import spare_shares
 from warehouse_slotting.core.cost.swaps import kernels
-from warehouse_slotting.core.cost.swaps.arrays import layout_of, swap_arrays
-from warehouse_slotting.core.cost.swaps.workload import Workload
+from warehouse_slotting.core.cost.swaps.annealing import Round, anneal
+from warehouse_slotting.core.cost.swaps.arrays import (
+    active_loads,
+    layout_of,
+    price_detours,
+    swap_arrays,
+)
+from warehouse_slotting.core.cost.swaps.journal import COST, Journal, Terms
 from warehouse_slotting.core.cost.tour_ledger import tour_savings
-from warehouse_slotting.core.cost.tour_lengths import tour_lengths, walk_lines
-from warehouse_slotting.core.geometry.points import Points
+from warehouse_slotting.core.cost.tour_lengths import tour_lengths
 from warehouse_slotting.core.model.chains import Cause, Chain, Relocation, carried_out
 from warehouse_slotting.core.model.layout import NOTHING, Layout
-from warehouse_slotting_tests.core.tours.shops import Shop, tangled_shop
+from warehouse_slotting_tests.core.tours.shops import RULES, Shop, tangled_shop
 
-SEEDS = st.integers(0, 7)
+SEEDS = st.integers(0, 3)
 PAIRS = st.lists(st.tuples(st.integers(0, 999), st.integers(0, 999)), min_size=5, max_size=40)
 
 
+ROUTINGS = st.sampled_from([*RULES, "shortest off the block"])
+
+
 @cache
-def shop_of(seed):
-    return Shop.of(tangled_shop(seed), layout={"height_cost": 1.5}, tour={"max_aisle_share": 0.2})
+def shop_of(seed, routing="sequence"):
+    """Odd seeds go from one port to the other."""
+    tour = {"max_aisle_share": 0.2, "routing": routing.split()[0]}
+    layout = {"height_cost": 1.5, "cross_aisles": [0, 5, 13] if " " in routing else [0, 13]}
+    ends = {"start": "Q", "end": "P"} if seed % 2 or " " in routing else {}
+    return Shop.of(tangled_shop(seed), layout=layout, tour=tour | ends)
 
 
 def recomputed(arrays, work):
-    slots, loads = arrays.slots, arrays.loads
-    order = np.repeat(np.arange(work.orders.count), np.diff(arrays.tours.first_line))
-    walked, lengths = walk_lines(work.orders, order, slots.location[loads.slot[arrays.tours.load]])
-    return work.orders.rate[walked] @ lengths + loads.lone_picks @ slots.trip[loads.slot]
+    slots, loads, lines, orders = *arrays[:3], work.orders
+    order = np.repeat(np.arange(orders.count), np.diff(lines.first_line))
+    walked, lengths = orders.route.lengths(
+        order, slots.location[loads.slot[lines.load]], orders.port
+    )
+    rates, prices = loads.rates[:, : kernels.CLIMB], slots.prices[loads.slot, : kernels.CLIMB]
+    chance_climbs = loads.rates[:, kernels.DETOUR] @ slots.prices[loads.slot, kernels.CLIMB]
+    return orders.rate[walked] @ lengths + (rates * prices).sum() + chance_climbs
 
 
-@given(SEEDS, PAIRS)
-def test_a_swap_costs_what_the_recomputed_tours_differ_by(seed, pairs):
-    site, orders, settings, _ = shop_of(seed)
-    work = Workload.of(site, site.current, orders, Points.of(orders.route), seed)
-    arrays = swap_arrays(site, site.current, work, settings)
-    assert recomputed(arrays, work) >= work.walk
-    for a, b in np.array(pairs) % len(arrays.loads.slot):
-        before, change = recomputed(arrays, work), kernels.swap_cost(arrays, a, b, np.inf)[0]
-        kernels.swap(arrays, a, b)
-        assert change == pytest.approx(recomputed(arrays, work) - before, abs=1e-4)
-    assert arrays.spare == pytest.approx(spare_shares(site, layout_of(arrays), settings))
+@given(SEEDS, ROUTINGS, st.integers(0, 99))
+def test_the_search_knows_what_its_layout_walks(seed, routing, draw):
+    shop = shop_of(seed, routing)
+    site, work = shop.site, shop.workload()
+    arrays = swap_arrays(shop.costs, site.current, work, shop.settings)
+    price_detours(arrays)
+    journal, before = Journal.of(arrays, work.points, Terms()), recomputed(arrays, work)
+    plan = Round(20_000, (work.walk / 100, work.walk / 100))
+    anneal(arrays, journal, active_loads(arrays), plan, np.random.default_rng(draw))
+    assert layout_of(arrays) != site.current
+    # Off the block, a tour that the search mends may stay a little longer than the shortest.
+    slack = 0.003 * work.walk if " " in routing else 1e-3
+    assert journal.now[COST] == pytest.approx(recomputed(arrays, work) - before, abs=slack)
+    assert arrays.spare == pytest.approx(spare_shares(site, layout_of(arrays), shop.settings))
 
 
-@given(SEEDS, PAIRS)
-def test_a_relocation_saves_what_the_recomputed_tours_differ_by(seed, pairs):
-    site, orders, *_ = shop_of(seed)
+@given(SEEDS, ROUTINGS, PAIRS)
+def test_a_relocation_saves_what_the_recomputed_tours_differ_by(seed, routing, pairs):
+    site, orders, *_ = shop_of(seed, routing)
     layouts, chains = [site.current], []
     for load, place in pairs:
         state = layouts[-1]

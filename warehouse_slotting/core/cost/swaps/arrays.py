@@ -4,23 +4,28 @@ import numpy as np
 
 from warehouse_slotting.core.cost.crowding import pick_shares, spare_shares
 from warehouse_slotting.core.cost.slots import SlotCosts
-from warehouse_slotting.core.cost.swaps.kernels import Loads, Slots, SwapArrays, Tours
+from warehouse_slotting.core.cost.swaps import kernels
+from warehouse_slotting.core.cost.swaps.kernels import SKETCH_BITS, Lines, Loads, Slots, SwapArrays
+from warehouse_slotting.core.cost.swaps.tours import build_tours
 from warehouse_slotting.core.cost.swaps.workload import Workload
 from warehouse_slotting.core.cost.tour_lengths import picked_loads
-from warehouse_slotting.core.model.layout import NOTHING, Layout, pair_keys, repeat_rows
-from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.core.model.layout import NOTHING, Layout, repeat_rows
 from warehouse_slotting.core.model.stock import Stock
 from warehouse_slotting.settings import Settings
 
+_DETOURS_WEIGHED = 1_000_000
+_FEWEST_LINES_WEIGHED = 300
+
 
 def swap_arrays(
-    site: Site, layout: Layout, work: Workload, settings: Settings, stock: Stock | None = None
+    costs: SlotCosts, layout: Layout, work: Workload, settings: Settings, stock: Stock | None = None
 ) -> SwapArrays:
     """The layout includes the pins. Loads that are misplaced or in an over-full location stay.
 
     `stock` has the same homes, and says which of them have goods. Without it, all do.
+    The mean detours are left for `price_detours`.
     """
-    fit, orders, route = site.fit, work.orders, work.orders.route
+    site, fit, orders, route = costs.site, costs.site.fit, work.orders, work.orders.route
     pinned = stock.stays if stock else layout.shared_with(site.pinned)
     is_picked = stock.is_picked if stock else np.ones(len(layout), dtype=bool)
     goods = layout.only(is_picked)
@@ -30,51 +35,81 @@ def swap_arrays(
     def with_empties(values: np.ndarray, value: int = 0) -> np.ndarray:
         return np.pad(values, (0, len(empty)), constant_values=value)
 
+    def by_load(of_skus: np.ndarray) -> np.ndarray:
+        shares = np.zeros(len(sku))
+        shares[np.flatnonzero(is_picked)] = site.trips(goods, of_skus)
+        return shares
+
     sku, location = with_empties(layout.sku, NOTHING), np.concatenate([layout.location, empty])
     movable = ~with_empties(pinned) & fit.allows(sku, location) & (free[location] >= 0)
     line_load = np.append(np.flatnonzero(is_picked), NOTHING)[picked_loads(orders, goods)]
     order, line_load = orders.order[line_load != NOTHING], line_load[line_load != NOTHING]
-    picks = np.bincount(line_load, work.orders.rate[order], len(sku)).astype(float)
-    # An empty home has no lines, but it will be filled again, so its place is worth something.
-    lone_picks, trips = site.trips(layout, work.lone_picks), np.zeros(len(layout))
-    lone_picks[is_picked], trips[is_picked] = site.trips(goods, work.lone_picks), site.trips(goods)
-    lone_picks = with_empties(lone_picks)
+    tours, station = build_tours(orders, work.points, order, location[line_load])
 
-    by_picks = np.argsort(-picks - lone_picks, kind="stable")
-    in_sequence = np.argsort(route.rank[location], kind="stable")
-    number, slot = np.argsort(by_picks), np.argsort(in_sequence)
-    place, held, line_load = location[in_sequence], sku[by_picks], number[line_load]
-    ergonomics = SlotCosts.of(site, site.ratio, settings.ergonomics)
+    lone, chance, trips = map(by_load, (work.lone_picks, work.chance_picks, site.throughput))
+    in_orders = np.bincount(line_load, orders.rate[order], len(sku)) + chance
+    stacking = costs.stacking
+    lateness = stacking.is_light[sku].astype(int) - stacking.is_heavy[sku]
+    hardship = 2 * trips * costs.strain[sku], 2 * trips * lateness * costs.out_of_turn
+    rates = np.column_stack([lone, chance, in_orders, *hardship])
+    prices = np.column_stack(
+        [2 * site.floor.distance, 0 * route.climb, route.climb, costs.awkward, stacking.is_early]
+    )
+
+    by_picks = np.argsort(-in_orders - lone, kind="stable")
+    along_route = np.argsort(route.rank[location], kind="stable")
+    number, slot = np.argsort(by_picks), np.argsort(along_route)
+    place, held, line_load = location[along_route], sku[by_picks], number[line_load]
     slots = Slots(
-        number[in_sequence],
+        number[along_route],
         place,
-        work.points.station[place],
-        2 * site.floor.distance[place],
-        route.climb[place],
+        station[place],
+        prices[place],
         site.floor.aisle[place],
         fit.location_class[place],
         fit.location_weight[place],
         fit.location_volume[place],
-        ergonomics.awkward[place],
+        1 << (costs.awkward[place] + 2 * stacking.is_early[place]),
     )
     loads = Loads(
         slot[by_picks],
+        station[location[by_picks]].astype(np.int32),
         held,
         movable[by_picks],
-        lone_picks[by_picks],
-        picks[by_picks],
+        rates[by_picks],
+        (in_orders + lone)[by_picks],
         with_empties(pick_shares(site, layout))[by_picks],
         np.where(held == NOTHING, NOTHING, fit.sku_class[held]),
         fit.sku_weight[held],
         fit.sku_volume[held],
-        ergonomics.strain[held] > 0,
-        2 * ergonomics.strain[held] * with_empties(trips)[by_picks],
+        _shunned_kinds(costs, held, location[by_picks]),
         np.where(sku == NOTHING, NOTHING, np.arange(len(sku)))[by_picks],
         _firsts(line_load, len(sku)),
         order[np.argsort(line_load, kind="stable")].astype(np.uint32),
     )
-    tours = _tours(work, order, line_load, slots.station[loads.slot[line_load]])
-    return SwapArrays(slots, loads, tours, spare_shares(site, layout, settings))
+    sketch, bit = np.zeros((orders.count, SKETCH_BITS // 8), np.uint8), line_load % SKETCH_BITS
+    np.bitwise_or.at(sketch, (order, bit >> 3), (1 << (bit & 7)).astype(np.uint8))
+    lines = Lines(_firsts(order, orders.count), line_load.astype(np.uint32), orders.rate, sketch)
+    return SwapArrays(slots, loads, lines, tours, spare_shares(site, layout, settings))
+
+
+def price_detours(arrays: SwapArrays) -> np.ndarray:
+    """Work out how much longer an order gets, on average, if one of its lines moves to each slot.
+
+    Returns the variance of that, by slot.
+    """
+    slots, loads, lines, tours, _ = arrays
+    stations, station = np.unique(slots.station, return_inverse=True)
+    count = min(max(_DETOURS_WEIGHED // len(stations), _FEWEST_LINES_WEIGHED), len(lines.load))
+    if not count:
+        return np.zeros(len(station))
+    line = np.linspace(0, len(lines.load) - 1, count).astype(np.int64)
+    order = np.searchsorted(lines.first_line, line, side="right") - 1
+    sums, old = np.zeros((2, len(stations))), slots.station[loads.slot[lines.load[line]]]
+    kernels.add_up_detours(tours, order.astype(np.uint32), old, stations, sums)
+    mean, square = sums[:, station] / count
+    slots.prices[:, kernels.DETOUR] = mean
+    return np.maximum(square - mean**2, 0)
 
 
 def layout_of(arrays: SwapArrays) -> Layout:
@@ -83,38 +118,17 @@ def layout_of(arrays: SwapArrays) -> Layout:
 
 def active_loads(arrays: SwapArrays) -> np.ndarray:
     """Those that are picked and may move, the most picked first."""
-    loads = arrays.loads
-    return np.flatnonzero(loads.movable & (loads.picks + loads.lone_picks > 0))
+    return np.flatnonzero(arrays.loads.movable & (arrays.loads.picks > 0))
 
 
-def _tours(work: Workload, order: np.ndarray, load: np.ndarray, station: np.ndarray) -> Tours:
-    """From the order, load and station of each line."""
-    orders, points = work.orders, work.points
-    every, stations = np.arange(orders.count), len(points.of_station)
-    ends = [orders.port, orders.port + stations - orders.route.any_port - 1]
-    visits, lines = np.unique(
-        pair_keys(np.concatenate([station, *ends]), np.concatenate([order, every, every])),
-        return_counts=True,
-    )
-    return Tours(
-        _bits(visits, orders.count, stations),
-        _bits(visits[lines > 1], orders.count, stations),
-        _firsts(order, orders.count),
-        load.astype(np.uint32),
-        work.orders.rate,
-        np.full((2, orders.count), NOTHING, dtype=np.int32),
-        points.of_station.astype(np.uint16),
-        points.table,
-    )
+def _shunned_kinds(costs: SlotCosts, sku: np.ndarray, location: np.ndarray) -> np.ndarray:
+    """Bit 0 is a slot in the band and late on the route; 1 outside the band; 2 early; 3 both."""
+    stacking = costs.stacking
+    keeps_height = (costs.strain[sku] > 0) & ~costs.awkward[location]
+    keeps_turn = ~stacking.is_out_of_turn(sku, location) & (costs.site.throughput[sku] > 0)
+    turns = 0b0011 * stacking.is_heavy[sku] | 0b1100 * stacking.is_light[sku]
+    return 0b1010 * keeps_height | turns * keeps_turn
 
 
 def _firsts(groups: np.ndarray, count: int) -> np.ndarray:
     return np.concatenate([[0], np.cumsum(np.bincount(groups, minlength=count))])
-
-
-def _bits(visits: np.ndarray, orders: int, stations: int) -> np.ndarray:
-    bits, station = np.zeros((orders, stations // 64 + 1), np.uint64), visits & 0xFFFFFFFF
-    np.bitwise_or.at(
-        bits, (visits >> 32, station >> 6), np.uint64(1) << (station & 63).astype(np.uint64)
-    )
-    return bits

@@ -1,22 +1,23 @@
-"""What the search expects of a day: a bounded set of past orders, and picks outside them."""
+"""What a search expects of a day: a bounded set of past orders, and picks outside them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from warehouse_slotting.core.cost.daily import Picking
 from warehouse_slotting.core.cost.tour_lengths import tour_lengths
-from warehouse_slotting.core.demand.orders import LEAST_ORDERS, Orders
+from warehouse_slotting.core.demand.orders import Orders
 from warehouse_slotting.core.geometry.points import Points
 from warehouse_slotting.core.geometry.route import Route
+from warehouse_slotting.core.geometry.routing.block import ByAisles
 from warehouse_slotting.core.model.layout import Layout, occurrence
 from warehouse_slotting.core.model.site import Site
+from warehouse_slotting.settings import Settings
 
 MAX_ORDER_LINES = 500
 """Of a larger order, the search weighs a sample."""
-_HELD_OUT_SHARE = 0.2
-_MAX_STOP_BITS = 2**29
-_CHANCE_PICKS = 1 / 3
+_MAX_ORDER_BYTES = 2**27
+_LINES_FOR_HALF_TRUST = 4
 
 
 @dataclass(frozen=True)
@@ -24,50 +25,42 @@ class Workload:
     orders: Orders
     lone_picks: np.ndarray
     """For each SKU, the picks a day that count as a trip of their own."""
+    chance_picks: np.ndarray
+    """For each SKU, the picks a day that count as a line of any order, taken at random."""
     points: Points
     walk: float
     """The distance a day at the start, which sets the scale of the search."""
 
     @classmethod
-    def of(
-        cls,
-        site: Site,
-        layout: Layout,
-        orders: Orders,
-        points: Points,
-        seed: int,
-        picking: Picking | None = None,
-    ) -> "Workload":
-        """Unless `picking` tells the lone trips, all that the orders lack comes by chance."""
-        most = max(_MAX_STOP_BITS // len(points.of_station), 1)
-        orders = _sampled(orders.between(max(orders.count - most, 0), orders.count), seed)
-        picks, trips = orders.picks(len(site.skus)), picking.trips if picking else site.throughput
+    def of(cls, picking: Picking, layout: Layout, points: Points, settings: Settings) -> "Workload":
+        """For picking that has orders."""
+        assert picking.orders
+        orders = _bounded(picking.orders, points, settings.seed)
         walk = float(np.nansum(orders.rate * tour_lengths(orders, layout)))
-        alone = 2 * site.expected_distance(layout, picks)
-        line = walk / alone if alone else 1
-        lone_trips = picking.lone_trips if picking else line * np.maximum(trips - picks, 0)
-        # Past orders say little of a slow or new SKU, so some of each SKU's picks count as coming
-        # by chance. Each costs what an average line does.
-        return cls(orders, lone_trips + line * _CHANCE_PICKS * trips, points, walk)
+        # Past orders say little of a slow or new SKU, and a few say little of any. So some of
+        # each SKU's picks count as coming by chance, and the more the fewer lines a SKU has.
+        trust = 1.0
+        if settings.tour.hold_out:
+            lines = len(orders.sku) / len(np.unique(orders.sku))
+            trust = lines / (lines + _LINES_FOR_HALF_TRUST)
+        chance = (1 - trust) * np.maximum(picking.trips - picking.lone_trips, 0)
+        trusted = replace(orders, rate=orders.rate * trust)
+        return cls(trusted, picking.lone_trips, chance, points, walk)
 
     @classmethod
     def of_lone_trips(cls, site: Site, layout: Layout) -> "Workload":
         route, none, nil = Route.of(site.floor), np.empty(0, np.int64), np.empty(0)
         orders = Orders(none, none, none, none, nil, nil, none.astype(bool), 1, route)
-        return cls(orders, site.throughput, Points.none(route), 2 * site.expected_distance(layout))
+        points, walk = Points.none(route.rule.legs), 2 * site.expected_distance(layout)
+        return cls(orders, site.throughput, np.zeros(len(site.skus)), points, walk)
 
 
-def search_points(orders: Orders | None) -> Points | None:
-    """None where tours cannot be optimised: for too few orders, or too many points."""
-    return Points.of(orders.route) if orders and orders.count >= LEAST_ORDERS else None
-
-
-def first_held_out(orders: Orders) -> int:
-    """The orders from this one on judge a search that has not seen them."""
-    return orders.count - int(_HELD_OUT_SHARE * orders.count)
-
-
-def _sampled(orders: Orders, seed: int) -> Orders:
+def _bounded(orders: Orders, points: Points, seed: int) -> Orders:
+    """The latest orders that the search has memory for, and of a very long one a sample."""
+    rule = orders.route.rule
+    stations = np.count_nonzero(np.diff(points.of_location[np.argsort(rule.rank)], prepend=-1))
+    size = stations / 4 + (32 * len(rule.block.x) if isinstance(rule, ByAisles) else 0)
+    orders = orders.between(max(orders.count - int(_MAX_ORDER_BYTES / size), 0), orders.count)
     shuffled = np.random.default_rng(seed).permutation(len(orders.order))
     kept = np.empty(len(shuffled), dtype=bool)
     kept[shuffled] = occurrence(orders.order[shuffled]) < MAX_ORDER_LINES

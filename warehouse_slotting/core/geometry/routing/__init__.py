@@ -1,0 +1,1 @@
+"""The rules by which pickers walk an order."""
