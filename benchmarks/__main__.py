@@ -12,6 +12,8 @@ from benchmarks import (
     levels,
     moves,
     night,
+    reslotting,
+    routes,
     startup,
     thesis,
     tours,
@@ -19,9 +21,9 @@ from benchmarks import (
 
 if __name__ == "__main__":
     data = [Path(argument) for argument in sys.argv[1:2]]
-    jobs = {module: [] for module in (startup, fcm, moves, night, first_plan, thesis)}
+    jobs = {module: [] for module in (startup, fcm, moves, night, first_plan, thesis, reslotting)}
     if data:
-        jobs |= dict.fromkeys((levels, estimators, headline, backtest, tours), data)
+        jobs |= dict.fromkeys((levels, estimators, headline, backtest, tours, routes), data)
     missed = []
     for module, arguments in jobs.items():
         print(f"\n## {module.__name__}", flush=True)

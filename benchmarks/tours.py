@@ -1,7 +1,7 @@
 """Score the tour optimiser on orders that it has not seen: `python -m benchmarks.tours DATA`.
 
 DATA is the folder that holds `baskets` and `pickface`. Each case is planned twice, by T/S with the
-`mean` estimator and then with tours on, and both plans are walked by every later order.
+`mean` estimator and then with tours on, and both plans are walked by the next 30 days' orders.
 """
 
 import argparse
@@ -29,10 +29,12 @@ LEAST_GAIN = 0.07
 MOST_SECONDS = 120
 BASKETS_DATE = "2011-11-10"
 OTHER_BASKETS_DATES = ("2011-03-10", "2011-06-10", "2011-09-10", "2011-10-10")
+LIST_TARGETS = {"2011-11-10": 277.7, "2011-09-10": 279.5}
+LATER_DAYS = 30
 GENERATED_START, GENERATED_DAYS, GENERATED_DATE = "2025-01-01", 120, "2025-04-01"
 HEADING = """\
-Mean tour of later orders             the target              after 100 moves        seconds
-                                  T/S    tours    gain   by trips     by walk    wall    CPU"""
+Mean tour of later orders                          the target            after 100 moves    seconds
+                                today      T/S    dealt    tours    gain  by trips  by walk"""
 
 
 @dataclass(frozen=True)
@@ -42,11 +44,14 @@ class Case:
     settings: dict[str, Any]
     as_of: str
     least_gain: float = 0
+    longest_after_moves: float = math.inf
+    routing: str = "sequence"
     payback_days: float = math.inf
     """Off, so that both lists may use their 100 moves."""
 
     def tuned(self, *, tours: bool) -> Settings:
-        fixed = {"policy": "ts", "demand": {"estimator": "mean"}, "tour": {"enabled": tours}}
+        tour = {"enabled": tours, "routing": self.routing}
+        fixed = {"policy": "ts", "demand": {"estimator": "mean"}, "tour": tour}
         moves = {"judge_by": "walk" if tours else "trips", "payback_days": self.payback_days}
         return Settings(**self.settings, **fixed, moves=moves)
 
@@ -57,11 +62,12 @@ class Case:
         settings, movement = self.tuned(tours=True), self.frames["movement"]
         inputs = validate(gather_inputs(settings, self.as_of, **self.frames), settings).inputs()
         site = build_site(inputs, settings)
-        later = movement[(movement.moved_at >= self.as_of) & (movement.quantity > 0)]
-        orders = build_orders(inputs, site, later.assign(day=0, port_id=None))
+        day = (pd.to_datetime(movement.moved_at) - pd.Timestamp(self.as_of)).dt.days
+        later = movement.assign(day=day)[day.between(0, LATER_DAYS - 1) & (movement.quantity > 0)]
+        orders = build_orders(inputs, site, later.assign(port_id=None))
         tours = []
         for table in tables:
-            loads = table.iloc[repeat_rows(table.slots.to_numpy())]
+            loads = table.loc[table.index.repeat(table.get("slots", 1))]
             sku = pd.Index(site.skus.sku).get_indexer(loads.sku)
             location = pd.Index(site.floor.locations.location_id).get_indexer(loads.location_id)
             tours.append(mean_tour(orders, Layout.of(sku, location)))
@@ -74,7 +80,8 @@ def real_case(folder: Path, as_of: str, least_gain: float = 0) -> Case:
         file.name.split(".")[0]: pd.read_csv(file, dtype=text) for file in folder.glob("*.csv*")
     }
     settings = tomllib.loads((folder / "slotting.toml").read_text())
-    return Case(f"{folder.name} {as_of}", frames, settings, as_of, least_gain)
+    longest = LIST_TARGETS.get(as_of, math.inf)
+    return Case(f"{folder.name} {as_of}", frames, settings, as_of, least_gain, longest)
 
 
 def generated_case(name: str, per_point: int, orders: int, lines: int, affinity: float) -> Case:
@@ -124,18 +131,38 @@ def generated_case(name: str, per_point: int, orders: int, lines: int, affinity:
     return Case(name, {key: pd.DataFrame(data) for key, data in frames.items()}, {}, GENERATED_DATE)
 
 
+def dealt_along_sequence(case: Case) -> pd.DataFrame:
+    """The most picked SKU to the first slot of the pick sequence, and so on."""
+    movement, bins = case.frames["movement"], case.frames["location"]
+    picks = movement[movement.moved_at < case.as_of].drop_duplicates(["order_id", "sku"])
+    skus = picks.sku.value_counts().reindex(case.frames["sku"].sku, fill_value=0)
+    slots = bins.sort_values("pick_sequence").location_id
+    busiest_first = skus.sort_values(ascending=False, kind="stable").index
+    return pd.DataFrame({"sku": busiest_first, "location_id": slots.to_numpy()})
+
+
 def score(case: Case) -> tuple[Plan, bool]:
     """Print a row of the table, and say whether the case meets its targets."""
-    plain = case.plan(tours=False)
-    wall, cpu = time.perf_counter(), time.process_time()
+    plain, began = case.plan(tours=False), time.perf_counter()
     plan = case.plan(tours=True)
-    wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
-    tours = case.later_tours([plain.target, plan.target, plain.assignment, plan.assignment])
-    gain = 1 - tours[1] / tours[0]
-    met = gain >= case.least_gain and wall <= MOST_SECONDS
+    seconds = time.perf_counter() - began
+    is_generated = case.as_of == GENERATED_DATE
+    tables = [
+        case.frames["placement"],
+        plain.target,
+        plan.target,
+        plain.assignment,
+        plan.assignment,
+    ]
+    today, by_ratio, target, by_trips, by_walk, *dealt = case.later_tours(
+        tables + ([dealt_along_sequence(case)] if is_generated else [])
+    )
+    gain = 1 - target / by_ratio
+    met = gain >= case.least_gain and by_walk <= case.longest_after_moves
+    met &= seconds <= MOST_SECONDS and all(target < each for each in dealt)
     print(
-        f"{case.name:28}{tours[0]:9.1f}{tours[1]:9.1f}{gain:8.1%}{tours[2]:12.1f}{tours[3]:11.1f}"
-        f"{wall:8.1f}{cpu:7.1f}  {'met' if met else 'MISSED'}",
+        f"{case.name:28}{today:9.1f}{by_ratio:9.1f}{(dealt or [math.nan])[0]:9.1f}{target:9.1f}"
+        f"{gain:8.1%}{by_trips:10.1f}{by_walk:9.1f}{seconds:8.0f}  {'met' if met else 'MISSED'}",
         flush=True,
     )
     return plan, met

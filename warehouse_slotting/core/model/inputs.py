@@ -1,5 +1,6 @@
 """What is known about one site on one night, with its histories already added up."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
@@ -35,9 +36,9 @@ class Window:
             raise SettingsError(
                 f"The as-of date is {as_of}; use one from {earliest} to {LAST_YEAR}."
             )
-        return cls(
-            as_of, settings.demand.window_days, settings.zone, settings.demand.half_life_days
-        )
+        demand = settings.demand
+        half_life = math.inf if demand.estimator == "mean" else demand.half_life_days
+        return cls(as_of, demand.window_days, settings.zone, half_life)
 
     @property
     def start(self) -> date:

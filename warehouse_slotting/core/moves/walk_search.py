@@ -24,19 +24,20 @@ from warehouse_slotting.core.moves.prices import RELABELLING
 from warehouse_slotting.core.moves.trails import trails
 
 _SHARE_OF_STEPS, _SHARE_WITH_TOURS_ON = 0.1, 0.35
-_SHARE_FOR_KNOWN_ORDERS = 0.8
+_SHARE_FOR_KNOWN_ORDERS = 0.6
 """With past orders, a longer search would only fit their chance more closely."""
 _FEWEST_STEPS = 20_000_000
-_LOADS_FOR_ALL_STEPS = 150
+_LOADS_FOR_ALL_STEPS = 80
 _SMALL_SITE = 500
 """In loads that are picked. It has the time for more rungs."""
+_SHOVED_SHARE, _SHOVE = (0.03, 0.45), (0.5, 2.5)
 _SPARE_MOVES = 8
 _RISING, _RISING_BY_ONE = 0.5, 0.15
 """The share of a rung's steps in which the budget rises to it."""
-_CYCLE_STEPS = 350
+_CYCLE_STEPS = 1000
 """For each load."""
-_HOT, _WARM, _COLD, _FROZEN = (0.07, 0.15), 0.02, 0.008, 0.002
-"""In units of what a move gains. Cycles take the hot ones in turn."""
+_HOT, _WARM, _COLD, _FROZEN = (0.07, 0.045, 0.17, 0.045), 0.02, 0.008, 0.002
+"""In units of what a move gains. Cycles take the hot ones in turn, and the mildest with a shove."""
 _LONGEST_PAYBACK_DAYS = 1e6
 """With no payback test, work still decides between layouts that walk alike."""
 _RELIEF_PRICE = 100
@@ -78,11 +79,7 @@ class WalkSearch:
             self._run(rising, (_WARM, _COLD), self._gain_of_a_move(), (reached, rung), rung)
             if rung > self._budget:
                 return
-            cycles = self._cycles(steps)
-            for heats in cycles:
-                each, scale = (steps - rising) // len(cycles), self._gain_of_a_move()
-                self._run(each, heats, scale, (rung, rung), rung)
-                go_to(self._arrays, journal, journal.best_slot)
+            self._improve(steps - rising, rung)
             if rung == self._budget or rung >= 1.5 * journal.best[MOVES] + _SPARE_MOVES:
                 return
             reached = rung
@@ -112,12 +109,25 @@ class WalkSearch:
         plan = Round(steps, heat, budget, float(kept))
         anneal(self._arrays, self._journal, self._active, plan, self._random)
 
-    def _cycles(self, steps: int) -> list[tuple[float, float]]:
-        """The heats of each. A small site gains most by many short ones, each from the best."""
-        if len(self._active) > _SMALL_SITE:
-            return [(_HOT[0], _FROZEN)]
-        cycles = max(steps // (_CYCLE_STEPS * len(self._active)), 1)
-        return [(hot, _COLD) for hot in islice(cycle(_HOT), cycles)]
+    def _improve(self, steps: int, rung: int) -> None:
+        """A small site gains most by many short cycles, each from the best layout so far."""
+        journal, is_small = self._journal, len(self._active) <= _SMALL_SITE
+        cycles = max(steps // (_CYCLE_STEPS * len(self._active)), 1) if is_small else 1
+        for hot in islice(cycle(_HOT), cycles):
+            each, scale = steps // cycles, self._gain_of_a_move()
+            if hot == min(_HOT):
+                journal.shove[:] = self._shove()
+                self._run(each // 2, (hot, hot), scale, (rung, rung), rung)
+                journal.shove[:] = 0
+            self._run(each, (hot, _COLD if is_small else _FROZEN), scale, (rung, rung), rung)
+            go_to(self._arrays, journal, journal.best_slot)
+
+    def _shove(self) -> np.ndarray:
+        """Away from a part of the floor, as the walk there is saved only once no pick is left."""
+        homes, centre = self._journal.homes, self._random.choice(self._active)
+        distance = homes.table[homes.point[self._arrays.loads.slot[centre]], homes.point]
+        reach = np.quantile(distance, self._random.uniform(*_SHOVED_SHARE))
+        return self._random.uniform(*_SHOVE) * np.maximum(reach - distance, 0)
 
     def _gain_of_a_move(self) -> float:
         """A day, on average; before there is any, a guess."""

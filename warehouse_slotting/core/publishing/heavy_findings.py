@@ -10,8 +10,8 @@ from warehouse_slotting.core.demand.orders import Orders
 from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.layout import Layout
 from warehouse_slotting.core.model.wording import amount, counted, duration, enumerated
-from warehouse_slotting.core.target.slots import deal_out
 from warehouse_slotting.core.target.brief import Target
+from warehouse_slotting.core.target.slots import deal_out
 from warehouse_slotting.settings import Settings
 
 

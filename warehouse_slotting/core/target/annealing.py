@@ -22,8 +22,9 @@ from warehouse_slotting.settings import Settings
 
 _HEATS = np.geomspace(0.25, 0.01, 16)
 """One for each round, in units of the walk a day for each load that is picked."""
+_REHEATS = np.geomspace(0.05, 0.01, 6)
+_LAST_HEATS = np.append(np.geomspace(0.005, 0.0005, 5), 0)
 _PATIENCE = 4
-_REHEAT_ROUNDS = 5
 _SHARE_OF_STEPS = 0.8
 _STEPS_FOR_A_LOAD = 200_000
 _PRICES = np.geomspace(1e-3, 1e3, 60)
@@ -38,10 +39,8 @@ class Annealing:
     settings: Settings
     random: np.random.Generator
 
-    def trial(
-        self, start: Layout, work: Workload, score: Callable[[Layout], float]
-    ) -> tuple[Layout, int]:
-        """The layout of the round with the lowest score, and that round."""
+    def trial(self, start: Layout, work: Workload, score: Callable[[Layout], float]) -> Layout:
+        """The layout of the round with the lowest score."""
         best, best_round, lowest = start, 0, np.inf
         for number, layout in enumerate(self._rounds(start, work, _HEATS)):
             if (scored := score(layout)) < lowest:
@@ -49,18 +48,16 @@ class Annealing:
             # Scores are noisy while the layout is still molten.
             if number - max(best_round, len(_HEATS) // 2) >= _PATIENCE:
                 break
-        return best, best_round
+        return best
 
-    def refit(self, start: Layout, work: Workload, last_round: int) -> Layout:
-        """Repeat the rounds that led up to the trial's best, to take in the latest orders."""
-        heats = _HEATS[max(last_round - _REHEAT_ROUNDS, 0) : last_round + 1]
-        *_, layout = start, *self._rounds(start, work, heats)
+    def refit(self, start: Layout, work: Workload) -> Layout:
+        """Warm the trial's layout and cool it again, to take in the latest orders."""
+        *_, layout = start, *self._rounds(start, work, _REHEATS)
         return layout
 
     def fit(self, start: Layout, work: Workload) -> Layout:
         """For orders that are known: every round, and then down to no heat at all."""
-        heats = np.concatenate([_HEATS, _HEATS[-1] / 2.0 ** np.arange(1, _REHEAT_ROUNDS + 1), [0]])
-        *_, layout = start, *self._rounds(start, work, heats)
+        *_, layout = start, *self._rounds(start, work, np.append(_HEATS, _LAST_HEATS))
         return layout
 
     def settle(self, start: Layout, work: Workload, skus: np.ndarray) -> Layout:
@@ -106,4 +103,4 @@ class Annealing:
 
     def _round_steps(self, loads: int) -> int:
         steps = min(int(_SHARE_OF_STEPS * self.settings.tour.steps), _STEPS_FOR_A_LOAD * loads)
-        return steps // (len(_HEATS) + _REHEAT_ROUNDS + 1)
+        return steps // (len(_HEATS) + len(_REHEATS))

@@ -29,8 +29,8 @@ class Judge:
     def gain(self, before: Layout, after: Layout) -> float:
         return 1 - self.score(after) / base if (base := self.score(before)) else 0.0
 
-    def is_real_gain(self, before: Layout, after: Layout, least: float) -> bool:
-        """At least this share, and more than luck would give."""
+    def is_real_gain(self, before: Layout, after: Layout, least: float, risk: float = 0) -> bool:
+        """At least that share, and so far beyond luck that it could not hide a loss of `risk`."""
         base = self.efforts(before)
         saved = base - self.efforts(after)
-        return bool(saved.sum() > max(least * base.sum(), luck_margin(saved)))
+        return bool(saved.sum() > max(least * base.sum(), luck_margin(saved) - risk * base.sum()))

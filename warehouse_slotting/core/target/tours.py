@@ -23,7 +23,7 @@ from warehouse_slotting.core.target.standing import mended_placement
 from warehouse_slotting.core.target.starts import dealings, redealings, reordered
 from warehouse_slotting.settings import Settings
 
-_LEAST_GAIN = 0.002
+_LEAST_GAIN, _RISK = 0.002, 0.01
 _LEAST_GAIN_ON_TODAY = 0.01
 """More is asked against a layout that is already there, so that a close call does not flip."""
 _HELD_OUT_SHARE = 0.2
@@ -134,12 +134,12 @@ class _Search:
     def _tested(self, start: Layout, today: Layout | None) -> tuple[Layout, str]:
         judge = self.by_latest
         latest = f"the latest {counted(judge.orders.count, 'order')}"
-        standing, least = self._blind(start), _LEAST_GAIN
+        standing, least, risk = self._blind(start), _LEAST_GAIN, _RISK
         if today is not None:
-            standing, least = today, _LEAST_GAIN_ON_TODAY
-        found, last_round = self.search.trial(standing, self.earlier, judge.score)
-        if judge is not self.by_all and judge.is_real_gain(standing, found, least):
-            return self.search.refit(found, self.every, last_round), (
+            standing, least, risk = today, _LEAST_GAIN_ON_TODAY, 0
+        found = self.search.trial(standing, self.earlier, judge.score)
+        if judge is not self.by_all and judge.is_real_gain(standing, found, least, risk):
+            return self.search.refit(found, self.every), (
                 f"The search shortens tours by {judge.gain(self._blind(self.policy), found):.1%} "
                 f"against the policy's layout, on {latest}, which were held out from both."
             )

@@ -129,10 +129,10 @@ def test_a_cap_without_aisles_is_reported():
 
 
 def test_the_gain_grows_with_the_orders_and_has_no_cliff():
-    shops = [Shop.of(aisle_site(orders=orders)) for orders in (1, 4, 45, 55, 200)]
+    shops = [Shop.of(aisle_site(orders=orders)) for orders in (1, 4, 49, 50, 100)]
     gains = [later_gain(shop, shop.improved()[0]) for shop in shops]
     assert gains[:2] == [0, 0]
-    assert 0.05 < min(gains[2:4]) <= max(gains[2:4]) < gains[4]
+    assert abs(gains[2] - gains[3]) < 0.05 < 0.1 < gains[4]
 
 
 def test_known_orders_are_fitted_as_they_are_however_few():

@@ -85,7 +85,8 @@ def anneal(
             if (crowded > 0 and more_over >= 0) or _breaks_other_limit(journal, moves, work):
                 continue
             limit = -heat * np.log(1 - random.random()) - burden - toll[0] * more_over
-            limit -= terms.relief * crowded
+            shove = journal.shove[loads.slot[b]] - journal.shove[loads.slot[a]]
+            limit -= terms.relief * crowded + shove * (loads.picks[a] - loads.picks[b])
             change, taken = swap_cost(arrays, a, b, limit)
             steps += taken
             if change < limit and keeps_chains_short(slots, loads, journal, a, b):

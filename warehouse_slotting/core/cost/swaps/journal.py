@@ -72,6 +72,8 @@ class Journal(NamedTuple):
     """The loads that have been swapped since then."""
     toll: np.ndarray
     """Of one element: the price of each move beyond the budget."""
+    shove: np.ndarray
+    """By slot: a made-up cost of each pick there. It steers the swaps, and is in no figure."""
 
     @classmethod
     def of(cls, arrays: SwapArrays, points: Points, terms: Terms) -> "Journal":
@@ -98,6 +100,7 @@ class Journal(NamedTuple):
             loads.slot.copy(),
             changed,
             np.zeros(1),
+            np.zeros(count),
         )
 
 

@@ -17,7 +17,7 @@ from warehouse_slotting.settings import Settings
 MAX_ORDER_LINES = 500
 """Of a larger order, the search weighs a sample."""
 _MAX_ORDER_BYTES = 2**27
-_LINES_FOR_HALF_TRUST = 4
+_LINES_FOR_HALF_TRUST = 3
 
 
 @dataclass(frozen=True)
