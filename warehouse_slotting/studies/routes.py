@@ -70,7 +70,9 @@ def study_routes(
     for fault in dict.fromkeys(faults.values()):
         rules = enumerated([rule for rule in faults if faults[rule] == fault])
         notes.append(f"There is no row for {rules}: {fault}")
-    return Study("routes", _TITLE, _table(pd.DataFrame(rows), hours), notes)
+    return Study(
+        "routes", f"{_TITLE}, in {settings.layout.unit}", _table(pd.DataFrame(rows), hours), notes
+    )
 
 
 def _plans(site: Site, inputs: Inputs, orders: Orders, settings: Settings) -> dict[str, Layout]:
@@ -105,7 +107,7 @@ def _notes(settings: Settings, scored: Orders, fitted: Orders, *, has_placement:
     if scored is fitted:
         basis = "which the re-slotting is also fitted to, so other orders would gain less"
     notes = [
-        f"Tours are in {settings.layout.unit}, for {counted(scored.count, 'order')}, {basis}. "
+        f"The tours are those of {counted(scored.count, 'order')}, {basis}. "
         f'Today\'s rule is tour.routing = "{settings.tour.routing}".',
         "Hours are walking saved a day, against today's rule and placement. They leave out the "
         "work of moving, and the time lost on a route that is harder to follow.",

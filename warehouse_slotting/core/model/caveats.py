@@ -16,8 +16,18 @@ ZONES_UNKNOWN = (
 )
 GUESSED_POSITIONS = "The floor plan is a guess from the bin codes"
 GUESSED_PORT = "Where trips start is a guess"
+FEW_ORDERS = (
+    "There are few orders to test moves on, so any saving is rough, and may be far too high"
+)
 
-_OPENINGS = (BINS_IN_USE, PLACEMENT_FROM_PICKS, ZONES_UNKNOWN, GUESSED_POSITIONS, GUESSED_PORT)
+_OPENINGS = (
+    BINS_IN_USE,
+    PLACEMENT_FROM_PICKS,
+    ZONES_UNKNOWN,
+    GUESSED_POSITIONS,
+    GUESSED_PORT,
+    FEW_ORDERS,
+)
 """A finding is a caveat if it names no row and begins with one of these."""
 
 

@@ -10,6 +10,8 @@ from warehouse_slotting.core.cost.tours import TourCost
 from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.moves.book import Entry
 
+_ORDERS_FOR_HALF_A_SAY = 30
+
 
 def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[Entry]:
     """The list as far as it pays on these orders, with its saving scaled to what they show.
@@ -56,7 +58,11 @@ def _paying_length(
         saved = before - hours_by_order(required + count)
         shown = sum(each.sum() for each in measured[required : required + count])
         shown += sum(entry.unreported for entry in entries[required : required + count])
-        if gained[count] >= 0 and shown >= held_out.settings.moves.caution * luck_margin(saved):
+        # A few orders could prove no list, so they weigh less against the search's own caution.
+        weight = (
+            held_out.settings.moves.caution * len(saved) / (len(saved) + _ORDERS_FOR_HALF_A_SAY)
+        )
+        if gained[count] >= 0 and shown >= weight * luck_margin(saved):
             break
         count //= 2
     return required + count

@@ -6,6 +6,7 @@ from functools import partial
 from warehouse_slotting.core.cost.crowding import ROUNDING, excess, spare_shares
 from warehouse_slotting.core.cost.evaluator import Cost
 from warehouse_slotting.core.demand.orders import Orders
+from warehouse_slotting.core.model.caveats import FEW_ORDERS
 from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.model.findings import Finding
 from warehouse_slotting.core.model.site import Site
@@ -94,9 +95,8 @@ def _walk_findings(
     findings = [Finding("info", "movement", None, message)]
     if orders.held_out.sum() < _FEW_TO_TEST:
         message = (
-            "So few orders give only a rough saving, and moves that they do not bear out are "
-            "dropped. Load more history or, if these are the orders to come, set tour.hold_out "
-            "to false."
+            f"{FEW_ORDERS}. Load more history or, if these are the orders to come, set "
+            "tour.hold_out to false."
         )
         findings.append(Finding("warning", "movement", None, message))
     return findings

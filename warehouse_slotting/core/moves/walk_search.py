@@ -28,6 +28,8 @@ _SHARE_FOR_KNOWN_ORDERS = 0.6
 """With past orders, a longer search would only fit their chance more closely."""
 _FEWEST_STEPS = 20_000_000
 _LOADS_FOR_ALL_STEPS = 80
+_LINES_FOR_A_LOAD = 20
+"""A load with many lines takes longer to weigh, so it counts as several."""
 _SMALL_SITE = 500
 """In loads that are picked. It has the time for more rungs."""
 _SHOVED_SHARE, _SHOVE = (0.03, 0.45), (0.5, 2.5)
@@ -68,7 +70,8 @@ class WalkSearch:
         share = _SHARE_WITH_TOURS_ON if settings.tour.enabled else _SHARE_OF_STEPS
         share = share if settings.tour.hold_out else _SHARE_FOR_KNOWN_ORDERS
         self._steps = max(settings.tour.steps * share, _FEWEST_STEPS)
-        self._steps *= np.clip(len(self._active) / _LOADS_FOR_ALL_STEPS, 0.1, 1)
+        self._size = max(len(self._active), len(self._arrays.lines.load) // _LINES_FOR_A_LOAD)
+        self._steps *= np.clip(self._size / _LOADS_FOR_ALL_STEPS, 0.1, 1)
         self._price_homes()
 
     def climb(self) -> None:
@@ -112,7 +115,7 @@ class WalkSearch:
     def _improve(self, steps: int, rung: int) -> None:
         """A small site gains most by many short cycles, each from the best layout so far."""
         journal, is_small = self._journal, len(self._active) <= _SMALL_SITE
-        cycles = max(steps // (_CYCLE_STEPS * len(self._active)), 1) if is_small else 1
+        cycles = max(steps // (_CYCLE_STEPS * self._size), 1) if is_small else 1
         for hot in islice(cycle(_HOT), cycles):
             each, scale = steps // cycles, self._gain_of_a_move()
             if hot == min(_HOT):
@@ -126,7 +129,7 @@ class WalkSearch:
         """Away from a part of the floor, as the walk there is saved only once no pick is left."""
         homes, centre = self._journal.homes, self._random.choice(self._active)
         distance = homes.table[homes.point[self._arrays.loads.slot[centre]], homes.point]
-        reach = np.quantile(distance, self._random.uniform(*_SHOVED_SHARE))
+        reach = np.quantile(distance, self._random.uniform(*_SHOVED_SHARE)) or distance.mean()
         return self._random.uniform(*_SHOVE) * np.maximum(reach - distance, 0)
 
     def _gain_of_a_move(self) -> float:

@@ -99,7 +99,7 @@ def test_few_orders_are_searched_and_tested_like_many_and_the_saving_is_called_r
     assert {link.cause for link in links_of(chains)} == {Cause.TOURS}
     result = plan(settings=tour_settings(moves=moves), **frames)
     assert result.planned_tour < result.current_tour
-    assert "only a rough saving" in messages(result)
+    assert "any saving is rough" in messages(result)
 
 
 def test_a_single_order_cannot_be_tested():

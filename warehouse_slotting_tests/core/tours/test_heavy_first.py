@@ -16,6 +16,7 @@ ON = {"heavy_first": True}
 
 def weighed(**of_orders):
     frames = aisle_site(**of_orders)
+    frames["location"]["positions"] = 1
     frames["placement"] = frames["placement"].assign(slots=1, pinned=False)
     return frames | {"sku": frames["sku"].assign(weight=np.where(np.arange(90) % 5, 1, 20))}
 

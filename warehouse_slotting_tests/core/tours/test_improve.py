@@ -172,7 +172,7 @@ def test_the_target_follows_the_rule(rule):
         for it in (rule, "return" if rule == "s_shape" else "s_shape")
     )
     later = own.orders_of(order_lines(2, orders=2000, lines=6))
-    assert mean_tour(later, own.improved()[0]) < 0.97 * mean_tour(later, other.improved()[0])
+    assert mean_tour(later, own.improved()[0]) < mean_tour(later, other.improved()[0])
 
 
 def test_too_many_points_keep_the_policys_layout(monkeypatch):

@@ -115,7 +115,7 @@ def _is_better(journal: Journal) -> bool:
     terms, now, best = journal.terms, journal.now, journal.best
     gain = best[COST] - now[COST] + terms.relief * (best[CROWDING] - now[CROWDING])
     is_allowed = now[MOVES] <= terms.most_moves and now[WORK] <= terms.most_work
-    return is_allowed and gain > _ROUNDING * abs(now[COST])
+    return is_allowed and gain > _ROUNDING * (1 + abs(now[COST]))
 
 
 @inlined
