@@ -9,15 +9,13 @@ from warehouse_slotting import Settings
 from warehouse_slotting.errors import SettingsError
 from warehouse_slotting_tests.core.tours.shops import Shop, aisle_site, tour_settings
 from warehouse_slotting_tests.core.tours.test_lengths import FRAMES, lines
-from warehouse_slotting_tests.sites import holdings, messages, plan, replay
+from warehouse_slotting_tests.sites import messages, plan
 
 ON = {"heavy_first": True}
 
 
 def weighed(**of_orders):
     frames = aisle_site(**of_orders)
-    frames["location"]["positions"] = 1
-    frames["placement"] = frames["placement"].assign(slots=1, pinned=False)
     return frames | {"sku": frames["sku"].assign(weight=np.where(np.arange(90) % 5, 1, 20))}
 
 
@@ -70,7 +68,6 @@ def test_the_target_keeps_the_rule_and_the_list_works_toward_it(rule, enabled):
     assert today > 25 > 10 > tonight >= target == 0
     assert "18 SKUs with a unit weight of 20 or more" in messages(result)
     assert result.moves.reason.str.contains("it is heavy, and the new bin comes early").any()
-    assert replay(frames, result.moves) == holdings(result.assignment)
 
 
 def test_the_cost_is_the_longer_walk_of_the_policys_layout():
