@@ -31,7 +31,7 @@ class Orders:
     weight: np.ndarray
     """About what each of its lines adds to a SKU's throughput."""
     held_out: np.ndarray
-    """Whether it is kept back to test the move list. An order's lot is the same every night."""
+    """Whether it is kept back to test the move list. Its lot is the same every night."""
     days: float
     """The days that the orders span, up to the as-of date."""
     route: Route

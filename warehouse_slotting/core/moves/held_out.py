@@ -51,6 +51,7 @@ def _paying_length(
         goods = carried_out(held_out.site.stock.goods, list(filter(savings.moves_goods, links)))
         return TourCost(held_out.picking).by_order(goods)
 
+    caution = held_out.settings.moves.caution
     before, count = hours_by_order(required), len(gained) - 1
     if math.isfinite(held_out.settings.moves.payback_days):
         count -= int(np.argmax(gained[::-1]))
@@ -59,9 +60,7 @@ def _paying_length(
         shown = sum(each.sum() for each in measured[required : required + count])
         shown += sum(entry.unreported for entry in entries[required : required + count])
         # A few orders could prove no list, so they weigh less against the search's own caution.
-        weight = (
-            held_out.settings.moves.caution * len(saved) / (len(saved) + _ORDERS_FOR_HALF_A_SAY)
-        )
+        weight = caution * len(saved) / (len(saved) + _ORDERS_FOR_HALF_A_SAY)
         if gained[count] >= 0 and shown >= weight * luck_margin(saved):
             break
         count //= 2

@@ -4,25 +4,22 @@ import numpy as np
 
 from warehouse_slotting.core.cost.swaps.journal import Homes
 from warehouse_slotting.core.cost.swaps.kernels import SwapArrays
+from warehouse_slotting.core.model.fit import Fit
 from warehouse_slotting.core.model.layout import NOTHING, Layout, occurrence
 from warehouse_slotting.core.moves.shortening import cut_trail
 from warehouse_slotting.core.moves.trails import trails
 
 
 def slots_near(
-    target: Layout, arrays: SwapArrays, homes: Homes, today: Layout, limit: float
+    target: Layout, today: Layout, arrays: SwapArrays, homes: Homes, fit: Fit, limit: float
 ) -> np.ndarray:
     """A slot for each load, empty slots included. `today` is the layout that `arrays` hold."""
     slots, loads = arrays.slots, arrays.loads
     exact = _exact_slots(target, arrays, today)
 
     def price(load: np.ndarray, slot: np.ndarray) -> np.ndarray:
-        fits = (
-            (loads.storage_class[load] == slots.storage_class[slot])
-            & (loads.weight[load] <= slots.weight[slot])
-            & (loads.volume[load] <= slots.volume[slot])
-            & (loads.shuns[load] & slots.kind[slot] == 0)
-        )
+        fits = fit.allows(loads.sku[load], slots.location[slot])
+        fits &= loads.shuns[load] & slots.kind[slot] == 0
         astray = loads.picks[load] * homes.table[homes.point[exact[load]], homes.point[slot]]
         return np.where(load == NOTHING, 0, np.where(fits, astray, np.inf))
 

@@ -33,7 +33,9 @@ _LINES_FOR_A_LOAD = 20
 _SMALL_SITE = 500
 """In loads that are picked. It has the time for more rungs."""
 _SHOVED_SHARE, _SHOVE = (0.03, 0.45), (0.5, 2.5)
+"""The ranges of a shove's share of the slots, and of its strength."""
 _SPARE_MOVES = 8
+"""The climb ends once this many, and half as many again as are used, go unused."""
 _RISING, _RISING_BY_ONE = 0.5, 0.15
 """The share of a rung's steps in which the budget rises to it."""
 _CYCLE_STEPS = 1000
@@ -59,10 +61,8 @@ class WalkSearch:
         self._arrays = swap_arrays(book.slot_costs, homes, self._work, settings, self._stock)
         loads = self._arrays.loads
         loads.movable[np.append(book.has_arrived(homes), False)[loads.entry]] = False
-        self._active, self._random = (
-            active_loads(self._arrays),
-            np.random.default_rng(settings.seed),
-        )
+        self._active = active_loads(self._arrays)
+        self._random = np.random.default_rng(settings.seed)
         self._quantity = np.append(self._stock.quantity, 0)[loads.entry]
         terms = self._terms()
         self._journal = Journal.of(self._arrays, self._work.points, terms)
@@ -90,9 +90,10 @@ class WalkSearch:
     def descend(self, target: Layout) -> None:
         """From the target, give up the moves that matter least, down to half of them."""
         journal, limit = self._journal, self._book.settings.moves.max_chain
+        fit = self._book.site.fit
         if not len(self._active):
             return
-        goal = slots_near(target, self._arrays, journal.homes, self._stock.homes, limit)
+        goal = slots_near(target, self._stock.homes, self._arrays, journal.homes, fit, limit)
         go_to(self._arrays, journal, goal)
         journal.best[COST], unit = np.inf, journal.terms.work_unit
         most = math.ceil(journal.now[WORK] / unit if unit else journal.now[MOVES])

@@ -59,9 +59,8 @@ def no_worse_than(
 ) -> Target:
     """Tonight's list has a search of its own. If that ends at a better layout, it is the target."""
     site = target.costs.site
-    if not (
-        settings.tour.enabled and target.orders and (mended := mended_placement(site, planned))
-    ):
+    mended = mended_placement(site, planned) if settings.tour.enabled else None
+    if not (mended and target.orders):
         return target
     gain = Judge(target.orders, target.costs).gain(target.layout, mended[0])
     if gain <= ROUNDING or _is_more_crowded(site, mended[0], target.layout, settings):
@@ -92,11 +91,9 @@ class _Search:
         told = []
         if way:
             gain = self.by_all.gain(self.policy, start)
-            told = [f"Filling the floor {way} walks {gain:.1%} less than filling it by distance."]
-        today = self._today(start)
-        layout, outcome = (self._tested if self.settings.tour.hold_out else self._fitted)(
-            start, today
-        )
+            told = [f"Filling the floor {way} walks {gain:.1%} less than the policy's layout."]
+        search = self._tested if self.settings.tour.hold_out else self._fitted
+        layout, outcome = search(start, self._today(start))
         return layout, [outcome, *told]
 
     def _dealt(self) -> tuple[Layout, str | None]:
@@ -122,9 +119,8 @@ class _Search:
         today = self.search.relieved(today, self.earlier)
         least = _LEAST_GAIN_ON_TODAY / 2
         is_good = judge.gain(self.policy, today) >= least and judge.gain(today, start) < least
-        return (
-            today if is_good and not _is_more_crowded(site, today, start, self.settings) else None
-        )
+        is_crowded = _is_more_crowded(site, today, start, self.settings)
+        return today if is_good and not is_crowded else None
 
     def _blind(self, layout: Layout) -> Layout:
         """A dealt layout as it would be without the latest orders, which would else favour it."""
