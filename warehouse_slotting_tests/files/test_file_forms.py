@@ -22,8 +22,12 @@ VALUES = {
 
 
 def columns_of(name):
-    declared = INPUTS[name].columns
-    return {each.name: VALUES[each.kind] for each in declared if each.name != "attributes"}
+    return declared({each.name: VALUES[each.kind] for each in INPUTS[name].columns})
+
+
+def declared(columns):
+    """`fragile` is also kept in `attributes`, as it is written."""
+    return {name: values for name, values in columns.items() if name != "attributes"}
 
 
 def as_text(
@@ -77,7 +81,7 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("name", INPUTS)
 def test_text_forms(read, name, form):
-    assert read(f"{name}.csv", FORMS[form](columns_of(name))) == columns_of(name)
+    assert declared(read(f"{name}.csv", FORMS[form](columns_of(name)))) == columns_of(name)
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
@@ -87,9 +91,17 @@ def test_a_workbook_of_every_input(write, read_all, suffix):
         name.title(): [["A title"], [], list(columns), [], *zip(*columns.values(), strict=True)]
         for name, columns in inputs.items()
     }
-    assert read_all(write(f"site.{suffix}", sheets)) == inputs
+    found = read_all(write(f"site.{suffix}", sheets))
+    assert {name: declared(columns) for name, columns in found.items()} == inputs
 
 
 @pytest.mark.parametrize("name", INPUTS)
 def test_parquet(read, name):
-    assert read(f"{name}.parquet", pd.DataFrame(columns_of(name))) == columns_of(name)
+    assert declared(read(f"{name}.parquet", pd.DataFrame(columns_of(name)))) == columns_of(name)
+
+
+def test_a_fragile_column_stays_an_attribute_whatever_it_holds(read, notes):
+    columns = read("sku.csv", "sku,Fragile\nA,yes\nB,glass\n")
+    assert columns["fragile"] == [True, None]
+    assert columns["attributes"] == ['{"fragile": "yes"}', '{"fragile": "glass"}']
+    assert "glass" in " ".join(notes)
