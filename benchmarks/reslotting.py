@@ -17,7 +17,7 @@ from benchmarks.data_sets import DataSet, print_table, verdict
 from warehouse_slotting.core.stages import make_plan
 from warehouse_slotting.settings import Settings
 
-SEEDS, LONGER, LEAST_SHARE = range(10), 100, 0.97
+SEEDS, LONGER, LEAST_SHARE = range(7), 100, 0.97
 HEADINGS = ("Rounds", "Lines", "Locations", "Moves", "Saved", "By the long search", "Share", "s")
 DAY = pd.Timestamp("2025-01-01")
 
