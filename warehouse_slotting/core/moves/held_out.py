@@ -10,7 +10,7 @@ from warehouse_slotting.core.cost.tours import TourCost
 from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.moves.book import Entry
 
-_ORDERS_FOR_HALF_A_SAY = 30
+_ORDERS_FOR_A_FULL_SAY = 60
 
 
 def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[Entry]:
@@ -60,7 +60,7 @@ def _paying_length(
         shown = sum(each.sum() for each in measured[required : required + count])
         shown += sum(entry.unreported for entry in entries[required : required + count])
         # A few orders could prove no list, so they weigh less against the search's own caution.
-        weight = caution * len(saved) / (len(saved) + _ORDERS_FOR_HALF_A_SAY)
+        weight = caution * min(len(saved) / _ORDERS_FOR_A_FULL_SAY, 1)
         if gained[count] >= 0 and shown >= weight * luck_margin(saved):
             break
         count //= 2
