@@ -11,6 +11,8 @@ from warehouse_slotting.core.model.chains import carried_out
 from warehouse_slotting.core.moves.book import Entry
 
 _ORDERS_FOR_A_FULL_SAY = 60
+_FURTHER_TRY = 1.15
+"""Each halving gives luck another chance, so it must show this much more."""
 
 
 def borne_out(entries: list[Entry], held_out: Cost, *, may_cut: bool) -> list[Entry]:
@@ -63,5 +65,5 @@ def _paying_length(
         weight = caution * min(len(saved) / _ORDERS_FOR_A_FULL_SAY, 1)
         if gained[count] >= 0 and shown >= weight * luck_margin(saved):
             break
-        count //= 2
+        count, caution = count // 2, caution * _FURTHER_TRY
     return required + count
