@@ -86,8 +86,8 @@ def audited_plan(
     target = no_worse_than(target, moves.assignment, clusters.cluster, settings)
     audit(site, target, moves, settings)
     findings = [*inputs.findings, *site.findings, *clusters.findings, *target.findings]
-    findings += list_findings(inputs, site, moves, settings)
     findings += heavy_first_findings(target, moves.assignment, settings)
+    findings += list_findings(inputs, site, moves, settings)
 
     def tour(layout: Layout) -> float | None:
         return mean_tour(target.orders, layout) if target.orders and len(layout) else None
