@@ -1,7 +1,6 @@
 """How long an order's tour is, under the site's routing rule."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -46,15 +45,11 @@ class Route:
     def any_port(self) -> int:
         return self.rule.legs.any_port
 
-    @cached_property
-    def points_fault(self) -> str | None:
-        return points_fault(self.rule.legs)
-
     def points(self) -> Points | None:
         """None where the floor has too many for a search."""
         if isinstance(self.rule, InAnyOrder):
             return self.rule.points
-        return None if self.points_fault else Points.of(self.rule.legs)
+        return None if points_fault(self.rule.legs) else Points.of(self.rule.legs)
 
     def lengths(
         self, order: np.ndarray, location: np.ndarray, port: np.ndarray

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from warehouse_slotting.core.cost.heavy_first import HeavyFirst, heavy_weight
-from warehouse_slotting.core.cost.slots import SlotCosts
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
 from warehouse_slotting.core.cost.work_time import WorkTime
 from warehouse_slotting.core.demand.orders import Orders
@@ -48,7 +47,7 @@ def _cost(target: Target, orders: Orders, settings: Settings) -> str:
     """Between the policy's layouts with and without the rule, which need no search."""
     site = target.costs.site
     free = HeavyFirst.of(site, settings.changed({"tour": {"heavy_first": False}}))
-    ruled = SlotCosts.of(site, target.costs.pull, settings)
+    ruled = replace(target.costs, blocks=None)
     with_rule, without = (
         mean_tour(orders, deal_out(costs, target.tier)[1]) or 0.0
         for costs in (ruled, replace(ruled, stacking=free))

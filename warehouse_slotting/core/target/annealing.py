@@ -52,13 +52,11 @@ class Annealing:
 
     def refit(self, start: Layout, work: Workload) -> Layout:
         """Warm the trial's layout and cool it again, to take in the latest orders."""
-        *_, layout = start, *self._rounds(start, work, _REHEATS)
-        return layout
+        return self._cooled(start, work, _REHEATS)
 
     def fit(self, start: Layout, work: Workload) -> Layout:
         """For orders that are known: every round, and then down to no heat at all."""
-        *_, layout = start, *self._rounds(start, work, np.append(_HEATS, _LAST_HEATS))
-        return layout
+        return self._cooled(start, work, np.append(_HEATS, _LAST_HEATS))
 
     def settle(self, start: Layout, work: Workload, skus: np.ndarray) -> Layout:
         """Find better slots for a few SKUs, and move others only to make way for them."""
@@ -84,6 +82,10 @@ class Annealing:
             if excess(arrays.spare):
                 self._run(arrays, work, active, plan._replace(only_relief=True), price)
         return layout_of(arrays)
+
+    def _cooled(self, start: Layout, work: Workload, heats: np.ndarray) -> Layout:
+        *_, layout = start, *self._rounds(start, work, heats)
+        return layout
 
     def _rounds(self, start: Layout, work: Workload, heats: np.ndarray) -> Iterator[Layout]:
         arrays = swap_arrays(self.costs, start, work, self.settings)
