@@ -2,8 +2,9 @@
 
     python -m warehouse_slotting_tests.promises.record_databases CHECKOUT NAME
 
-CHECKOUT holds the release's code, and `releases/NAME/inputs` the files that it loads. This needs
-both test servers, `pg_dump` and `mariadb-dump`. A dump that is committed is never made again.
+CHECKOUT holds the release's code, `releases/NAME/inputs` the files that it loads, and
+`STORIES[NAME]` what is then done with them. This needs both test servers, `pg_dump` and
+`mariadb-dump`. A dump that is committed is never made again.
 """
 
 import os
@@ -17,12 +18,73 @@ from pathlib import Path
 
 import sqlalchemy as sa
 
+from warehouse_slotting.database.connection import Database
 from warehouse_slotting_tests.conftest import SERVERS, _databases
+from warehouse_slotting_tests.user import User
 
 SLOTS, ZONES = "north", "Süd 2"
 
 
-def fill(url, checkout, inputs):
+def first_release(do, _user):
+    do("run", "--as-of=2025-03-30", "--set=tour.enabled=true", "--set=tour.steps=100000")
+    do("run", "--as-of=2025-03-31", "--set=moves.max=inf")
+    do("run", "--as-of=2025-04-01", "--set=publish.approval=true", "--set=moves.max=3")
+    do("run", "--as-of=2025-04-01", "--set=quality.max_bad_share=0", exit_code=1)
+    do("run", "--as-of=2025-04-01", "--set=policy=class", site=ZONES)
+
+
+def a_week_with_a_crew(do, user):
+    """It fills every field of the ledger. The picks go on after its last night."""
+
+    def night(day, *settings, **options):
+        settings = ("layout.cross_aisles=[0, 100]", "labour.move_minutes=1", *settings)
+        do("run", f"--as-of=2025-{day}", *(f"--set={each}" for each in settings), **options)
+
+    night("03-24", "moves.max=5")
+    carry_out(user, "chain_id < 3")
+    night("03-25", "moves.max=5")
+    night("03-26", "moves.max=5")
+    night("03-27", "publish.approval=true")
+    carry_out(user, "chain_id < 3")  # of the older list, so some of the draft no longer holds
+    do("approve", runs_of(user, SLOTS)[-1], "--as-of=2025-03-27")
+    carry_out(user, "step = (SELECT MIN(step) FROM current_slot_move WHERE kind = 'park')")
+    night("03-29")
+    night("03-30", "publish.approval=true")
+    night("04-30", exit_code=1)  # the feed is stale
+    night("03-30", "policy=class", site=ZONES)
+
+
+STORIES = {"571550b": first_release, "fb720a1": a_week_with_a_crew}
+
+
+def runs_of(user, site):
+    sql = "SELECT run_id FROM slotting_run WHERE site_id = :site ORDER BY run_number"
+    return user.column(sql, site=site)
+
+
+def carry_out(user, condition):
+    """Do those steps of the published list, as the WMS would show it. The reserve stays as is."""
+    steps = user.query(
+        "SELECT kind, sku, from_location, to_location, quantity FROM current_slot_move "
+        f"WHERE site_id = :site AND {condition} ORDER BY step",
+        site=SLOTS,
+    )
+    assert steps, condition
+    leave = "DELETE FROM wms_placement WHERE site_id = :site AND sku = :sku AND location_id = :old"
+    arrive = (
+        "INSERT INTO wms_placement (site_id, sku, location_id, quantity) "
+        "VALUES (:site, :sku, :new, :units)"
+    )
+    with Database(user.url).transaction(write=True) as connection:
+        for kind, sku, old, new, units in steps:
+            values = {"site": SLOTS, "sku": sku, "old": old, "new": new, "units": units}
+            if kind in ("move", "park", "close"):
+                connection.execute(sa.text(leave), values)
+            if kind in ("move", "unpark", "open"):
+                connection.execute(sa.text(arrive), values)
+
+
+def fill(url, checkout, release):
     def do(*words, site=SLOTS, exit_code=0):
         done = subprocess.run(
             [sys.executable, "-m", "warehouse_slotting", *words, "--db", url, "--site", site],
@@ -32,12 +94,8 @@ def fill(url, checkout, inputs):
         assert done.returncode == exit_code, words
 
     for site in (SLOTS, ZONES):
-        do("load", inputs, site=site)
-    do("run", "--as-of=2025-03-30", "--set=tour.enabled=true", "--set=tour.steps=100000")
-    do("run", "--as-of=2025-03-31", "--set=moves.max=inf")
-    do("run", "--as-of=2025-04-01", "--set=publish.approval=true", "--set=moves.max=3")
-    do("run", "--as-of=2025-04-01", "--set=quality.max_bad_share=0", exit_code=1)
-    do("run", "--as-of=2025-04-01", "--set=policy=class", site=ZONES)
+        do("load", release / "inputs", site=site)
+    STORIES[release.name](do, User(url))
 
 
 def dump_sqlite(url):
@@ -70,7 +128,7 @@ def record(checkout, release):
     ):
         for kind in ("sqlite", *SERVERS):
             url = new_database(kind)
-            fill(url, checkout, release / "inputs")
+            fill(url, checkout, release)
             text = re.sub(r"\n{3,}", "\n\n", dumpers[kind](sa.make_url(url))).strip()
             (release / f"{kind}.sql").write_text(f"{text}\n", encoding="utf-8")
 
