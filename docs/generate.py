@@ -97,11 +97,21 @@ KINDS: dict[str, Callable[[str], str]] = {
     "command": command,
 }
 
+_REFERENCE = Path(__file__).resolve().with_name("reference")
+_SECTIONS = [name for name, value in Settings() if isinstance(value, Section)]
+PARTS = {
+    _REFERENCE / "settings.md": ["settings", *(f"settings {name}" for name in _SECTIONS)],
+    _REFERENCE / "inputs.md": [f"input {name}" for name in INPUTS],
+    _REFERENCE / "tables.md": [f"table {name}" for name in output_metadata.tables],
+    _REFERENCE / "commands.md": ["options", *(f"command {name}" for name in cli.main.commands)],
+}
+"""The regions that each page must have. No other page has any."""
+
 
 def filled(text: str) -> str:
     return REGION.sub(lambda at: f"{at[1]}\n{KINDS[at[2]](at[3])}\n{at[4]}", text)
 
 
 if __name__ == "__main__":
-    for page in Path(__file__).parent.rglob("*.md"):
+    for page in PARTS:
         page.write_text(filled(page.read_text("utf-8")), "utf-8")

@@ -21,7 +21,7 @@ from warehouse_slotting_tests.resources import ROOT
 from warehouse_slotting_tests.sites import placed, plan, row_of, skus, where
 
 PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-each_page = pytest.mark.parametrize("path", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
+GENERATOR = runpy.run_path(str(ROOT / "docs" / "generate.py"))
 
 
 def page(name):
@@ -42,11 +42,19 @@ def anchors(path):
     return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
 
 
-@each_page
+def test_each_generated_part_stands_once_on_its_page():
+    for path in PAGES:
+        markers = re.findall(r"<!-- (generated:.*?|end) -->", path.read_text("utf-8"))
+        parts = GENERATOR["PARTS"].get(path, [])
+        assert sorted(markers[::2]) == sorted(f"generated: {part}" for part in parts), path
+        assert markers[1::2] == ["end"] * len(parts), path
+
+
+@pytest.mark.parametrize("path", GENERATOR["PARTS"], ids=lambda path: path.name)
 def test_the_generated_parts_are_up_to_date(path):
-    filled = runpy.run_path(str(ROOT / "docs" / "generate.py"))["filled"]
     text = path.read_text("utf-8")
-    assert filled(text) == text, "Run `make docs`."
+    assert len(GENERATOR["REGION"].findall(text)) == len(GENERATOR["PARTS"][path])
+    assert GENERATOR["filled"](text) == text, "Run `make docs`."
 
 
 def test_every_setting_is_listed_with_its_default():
@@ -74,21 +82,25 @@ def test_the_inputs_are_listed_as_declared():
             )
 
 
-def test_every_result_column_and_command_is_listed():
-    tables, commands = page("reference/tables"), page("reference/commands")
+def test_every_result_column_is_listed():
+    tables = page("reference/tables")
     for table in output_metadata.tables.values():
-        assert f"<!-- generated: table {table.name} -->" in tables
         assert all(f"`{name}`" in tables for name in [table.name, *table.columns.keys()])
-    assert all(f"<!-- generated: command {name} -->" in commands for name in cli.main.commands)
 
 
-@each_page
-def test_links_lead_somewhere(path):
-    text = without_code(path.read_text("utf-8"))
-    for link, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+def found(find):
+    """What it finds on all the pages, each with its page. To find nothing is a fault of its own."""
+    hits = [(path, hit) for path in PAGES for hit in find(path.read_text("utf-8"))]
+    assert hits
+    return hits
+
+
+def test_links_lead_somewhere():
+    links = found(lambda text: re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", without_code(text)))
+    for path, (link, anchor) in links:
         target = path.parent / link if link else path
-        assert target.exists(), link
-        assert not anchor or anchor in anchors(target), f"{link}#{anchor}"
+        assert target.exists(), f"{path}: {link}"
+        assert not anchor or anchor in anchors(target), f"{path}: {link}#{anchor}"
 
 
 def test_the_readme_lists_every_page():
@@ -97,18 +109,24 @@ def test_the_readme_lists_every_page():
         assert f"({path.relative_to(ROOT).as_posix()})" in readme
 
 
-@each_page
-def test_the_settings_and_options_that_are_shown_exist(path):
-    text = path.read_text("utf-8")
-    for block in blocks("toml", text):
+def test_the_settings_that_are_shown_exist():
+    for _, block in found(lambda text: blocks("toml", text)):
         Settings(**{"inputs": {"preset": "tryton"}} | tomllib.loads(block))
-    for line in re.findall(r"warehouse-slotting (.*)", "".join(blocks("sh", text)), re.M):
-        name, *words = shlex.split(line.rstrip("\\"), comments=True)
+
+
+def test_the_options_that_are_shown_exist():
+    def commands(text):
+        return re.findall(
+            r"warehouse-slotting (.*)", "".join(blocks("sh", text)).replace("\\\n", "")
+        )
+
+    for path, line in found(commands):
+        name, *words = shlex.split(line, comments=True)
         options = [
             each for each in cli.main.commands[name].params if isinstance(each, click.Option)
         ]
         known = {flag for option in options for flag in option.opts}
-        assert {word for word in words if word.startswith("--")} <= known, line
+        assert {word for word in words if word.startswith("--")} <= known, f"{path}: {line}"
 
 
 @pytest.mark.parametrize(
