@@ -119,7 +119,9 @@ def test_a_night_is_planned_as_the_job_would_and_clusters_are_carried(plans):
 def test_one_read_gives_a_nights_inputs_and_the_trips_before_it(window_days):
     frames, settings = busy_site(), Settings(demand={"window_days": window_days})
     data, movement = DataSet(frames, settings), frames["movement"].drop_duplicates()
-    for night in Past.of(data.read, settings, AS_OF, nights=2, every=3).nights():
+    nights = list(Past.of(data.read, settings, AS_OF, nights=2, every=3).nights())
+    assert len(nights) == 2
+    for night in nights:
         as_of = night.inputs.window.as_of
         direct = data.read(Window.of(settings, as_of)).throughput.totals
         assert night.inputs.throughput.totals.equals(direct)
@@ -201,13 +203,24 @@ def test_too_little_history_is_an_error_with_a_remedy():
         backtest(PAIR | {"movement": picks("B", 9, 1)}, nights=3)
 
 
-def test_moves_pay_on_later_days_of_real_picks(shared_data):
-    data = data_set(shared_data / "pickface")
-    study = run_backtest(
-        data.read, data.settings, date(2018, 12, 17), nights=2, every=4, policies=["fcm"]
-    )
-    assert totals(study).against_nothing["FCM"] < -0.1
-    assert totals(study).net_saving["FCM"] > 0
+def real_backtest(folder, as_of, **options):
+    data = data_set(folder)
+    return run_backtest(data.read, data.settings, as_of, policies=["fcm"], **options)
+
+
+def test_a_list_nets_hours_on_real_orders_within_its_payback_days(shared_data):
+    as_of = date(2011, 12, 10)
+    study = real_backtest(shared_data / "baskets", as_of, nights=1, every=26)
+    planned_on = date.fromisoformat(study.details["nights"].date[0])
+    assert (as_of - planned_on).days == Settings().moves.payback_days
+    assert totals(study).net_hours["FCM"] > 0
+
+
+def test_on_eight_days_of_real_picks_the_moves_lose_hours_but_are_on_course_to_pay(shared_data):
+    study = real_backtest(shared_data / "pickface", date(2018, 12, 17), nights=2, every=4)
+    ours = totals(study).loc["FCM"]
+    assert ours.net_hours < 0 and "net loss" in study.notes[0]
+    assert ours.saved_hours / 8 * Settings().moves.payback_days > ours.move_hours
 
 
 def test_negative_picks_are_judged_only_in_the_days_that_a_night_is_planned_from():
