@@ -1,4 +1,4 @@
-"""Every benchmark in turn: `python -m benchmarks [DATA]`. It fails if any misses its target."""
+"""Every benchmark in turn: `python -m benchmarks [DATA]`. It fails if a figure got worse."""
 
 import sys
 from pathlib import Path
@@ -22,18 +22,16 @@ from benchmarks import (
     thesis,
     tours,
 )
+from benchmarks.goals import conclude
+
+SPEED = (startup, fcm, night, load, pick_lists, first_plan)
+WITHOUT_DATA = (*SPEED, moves, faces, thesis, reslotting)
+ON_DATA = (levels, estimators, headline, backtest, tours, routes, face_replay)
 
 if __name__ == "__main__":
-    data = [Path(argument) for argument in sys.argv[1:2]]
-    speed = (startup, fcm, night, load, pick_lists, first_plan)
-    jobs = {module: [] for module in (*speed, moves, faces, thesis, reslotting)}
-    if data:
-        jobs |= dict.fromkeys(
-            (levels, estimators, headline, backtest, tours, routes, face_replay), data
-        )
-    missed = []
-    for module, arguments in jobs.items():
-        print(f"\n## {module.__name__}", flush=True)
-        if not module.main(*arguments):
-            missed.append(module.__name__)
-    sys.exit(f"\nMissed a target: {', '.join(missed)}" if missed else 0)
+    data, measured = [Path(argument) for argument in sys.argv[1:2]], {}
+    for module in (*WITHOUT_DATA, *(ON_DATA if data else ())):
+        name = module.__name__.rpartition(".")[2]
+        print(f"\n## {name}", flush=True)
+        measured[name] = module.main(*data) if module in ON_DATA else module.main()
+    conclude(measured)

@@ -3,7 +3,8 @@
 from datetime import date
 from pathlib import Path
 
-from benchmarks.data_sets import data_set, print_table, run_on_data, verdict
+from benchmarks.data_sets import data_folder, data_set, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.studies.backtest import run_backtest
 
 REPLAYS = {"pickface": (date(2018, 12, 17), 9), "baskets": (date(2011, 12, 10), 30)}
@@ -13,8 +14,8 @@ HEADINGS = (
 )
 
 
-def main(data: Path) -> bool:
-    pays = True
+def main(data: Path) -> Figures:
+    figures = {}
     for name, (as_of, nights) in REPLAYS.items():
         site = data_set(data / name)
         study = run_backtest(site.read, site.settings, as_of, nights=nights)
@@ -30,9 +31,11 @@ def main(data: Path) -> bool:
         ]
         print_table(f"{name}: {study.title}", HEADINGS, rows)
         print("", *study.notes, sep="\n")
-        pays &= study.rows.set_index("policy").saved_hours["FCM"] > 0
-    return verdict("FCM's moves shorten the later days' picking", pays)
+        ours = study.rows.set_index("policy").loc["FCM"]
+        figures[f"Hours saved on {name}"] = ours.saved_hours
+        figures[f"Net hours on {name}"] = ours.net_hours
+    return figures
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"backtest": main(data_folder(__doc__))})

@@ -1,13 +1,11 @@
 """Sites held as DataFrames, which can be read for any window, and tables of figures."""
 
 import argparse
-import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from functools import cache
 from pathlib import Path
-from typing import NoReturn
 
 import pandas as pd
 
@@ -63,12 +61,7 @@ def print_table(title: str, headings: Iterable[str], rows: Iterable[Iterable[obj
         print(f"| {' | '.join(map(str, row))} |", flush=True)
 
 
-def verdict(claim: str, holds: bool) -> bool:
-    print(f"\n{claim}: {'met' if holds else 'MISSED'}", flush=True)
-    return bool(holds)
-
-
-def run_on_data(main: Callable[[Path], bool], description: str | None) -> NoReturn:
+def data_folder(description: str | None) -> Path:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("data", type=Path, help="the folder that holds the data sets")
-    sys.exit(0 if main(parser.parse_args().data) else 1)
+    return parser.parse_args().data

@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import DataSet, data_set, print_table, run_on_data, verdict
+from benchmarks.data_sets import DataSet, data_folder, data_set, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.stages import build_site
 from warehouse_slotting.core.target.ranking import ts_ranking
@@ -73,18 +74,18 @@ def later_travel(data: DataSet, cut_off: date, days: int) -> list[float]:
     return [each / travel[0] - 1 for each in travel[1:]]
 
 
-def compare_layouts(folder: Path) -> bool:
-    rows, default, beats = [], HALF_LIVES.index(DEFAULTS.demand.half_life_days), True
+def compare_layouts(folder: Path) -> Figures:
+    rows, default, figures = [], HALF_LIVES.index(DEFAULTS.demand.half_life_days), {}
     for name, (first, gap, count, days) in CUT_OFFS.items():
         cut_offs = [first + timedelta(gap * number) for number in range(count)]
         changes = np.array([later_travel(data_set(folder / name), at, days) for at in cut_offs])
         ours = changes[:, default]
-        beats &= ours.mean() < 0
+        figures[f"Travel against the plain mean on {name}"] = ours.mean()
         means = (f"{each:+.2%}" for each in changes.mean(axis=0))
         rows.append([name, *means, f"{(ours < 0).sum()} of {count}", f"{ours.max():+.2%}"])
     headings = ["", *(f"{days} days" for days in HALF_LIVES), "hindsight", "wins", "worst"]
     print_table("Travel on later days against `mean`, by half-life", headings, rows)
-    return verdict("The default beats `mean` on each data set", beats)
+    return figures
 
 
 def settled_placement(data: DataSet, period: Period) -> pd.DataFrame:
@@ -107,7 +108,7 @@ def net_savings(data: DataSet, period: Period) -> Iterator[tuple[float, int]]:
         yield ours.net_hours / (idle.hours * period.nights * period.every), ours.moves
 
 
-def compare_replays(folder: Path) -> bool:
+def compare_replays(folder: Path) -> Figures:
     nets = []
 
     def rows() -> Iterator[list[str]]:
@@ -122,12 +123,12 @@ def compare_replays(folder: Path) -> bool:
     print_table("Net hours (and moves), by half-life and caution", ["", *headings], rows())
     mean = np.mean(nets, axis=0)
     default = TRIALS.index((DEFAULTS.demand.half_life_days, DEFAULTS.moves.caution))
-    return verdict("Over all periods the default nets more than `mean`", mean[default] > mean[0])
+    return {"Net hours, less those of the plain mean": mean[default] - mean[0]}
 
 
-def main(data: Path) -> bool:
-    return all([compare_layouts(data), compare_replays(data)])
+def main(data: Path) -> Figures:
+    return compare_layouts(data) | compare_replays(data)
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"estimators": main(data_folder(__doc__))})

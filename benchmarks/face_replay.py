@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import print_table, read_frames, run_on_data, verdict
+from benchmarks.data_sets import data_folder, print_table, read_frames
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting import Settings, plan_slots
 
 DATES, DAYS = [f"2011-{month:02}-10" for month in range(3, 12)], 28
@@ -128,18 +129,20 @@ def made_up_site(folder: Path) -> dict[str, pd.DataFrame]:
     return {"sku": sku, "location": location, "movement": movement}
 
 
-def main(data: Path) -> bool:
+def main(data: Path) -> Figures:
     frames = made_up_site(data / "baskets")
     rows, promised, counted, lead = zip(*(one_date(frames, each) for each in DATES), strict=True)
     headings = ("Planned on", "Faces", "Restocks promised", "Counted", "Off by", "Picks off by")
     headings += ("Picks that ran dry", "Hours saved: ours", "Equal space", "Equal days")
     print_table(f"A day of the next {DAYS}", headings, rows)
     print(f"\nOver all the days, restocks are {sum(counted) / sum(promised) - 1:+.1%} off.")
-    is_near = np.abs(np.divide(counted, promised) - 1) <= MOST_OFF
-    near = f"Restocks are within {MOST_OFF:.0%} of the promise ({is_near.sum()} of {len(DATES)})"
-    best = "The faces beat equal space and equal days on each date"
-    return all([verdict(near, is_near.all()), verdict(best, min(lead) > 0)])
+    off = np.abs(np.divide(counted, promised) - 1)
+    return {
+        "Restocks off the promise, at worst": off.max(),
+        f"Dates within {MOST_OFF:.0%}": (off <= MOST_OFF).sum(),
+        "Least lead over a rule of thumb": min(lead),
+    }
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"face_replay": main(data_folder(__doc__))})

@@ -1,6 +1,5 @@
 """Sizing pick faces, against an integer programme and at scale: `python -m benchmarks.faces`."""
 
-import sys
 import time
 import tracemalloc
 
@@ -9,7 +8,8 @@ import pandas as pd
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_array
 
-from benchmarks.data_sets import DataSet, print_table, verdict
+from benchmarks.data_sets import DataSet, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting import Settings, plan_slots
 from warehouse_slotting.core.demand.profile import profile_skus
 from warehouse_slotting.core.faces.survey import survey_site
@@ -19,7 +19,6 @@ LITRES, MIX = np.array([20, 80, 320]), np.array([0.6, 0.3, 0.1])
 RESERVE_DISTANCE, RESTOCK, EXTRA_PICK = 70, 600, 120
 """Metres, and our default seconds."""
 SKUS, SEEDS, MOST_SLOTS, BANDS = 700, range(3), 40, 12
-LEAST_SHARE, MOST_SECONDS = 0.99, 10
 
 
 def site(
@@ -102,19 +101,20 @@ def share_of_optimum(slots: int, seed: int, is_spread: bool) -> tuple[float, flo
     return saved / optimum(frames, is_spread=is_spread), plan.face_gap
 
 
-def against_the_optimum() -> bool:
-    rows, worst = [], 1.0
+def against_the_optimum() -> Figures:
+    rows, figures = [], {}
     for is_spread in (False, True):
+        floor, worst = "spread from 5 to 60 m" if is_spread else "each at one distance", []
         for slots in (150, 500, 1500):
             shares, gaps = np.array([share_of_optimum(slots, s, is_spread) for s in SEEDS]).T
-            floor = "spread from 5 to 60 m" if is_spread else "each at one distance"
             rows.append(
                 [floor, slots, f"{shares.mean():.2%}", f"{shares.min():.2%}", f"{gaps.max():.3%}"]
             )
-            worst = min(worst, shares.min())
+            worst.append(shares.min())
+        figures[f"Share of the optimum, sizes {floor}"] = np.min(worst)
     headings = ("Sizes", "Slots", "Share of the optimum", "At worst", "Largest gap reported")
     print_table(f"{SKUS} SKUs, {len(SEEDS)} seeds each", headings, rows)
-    return verdict(f"The faces save {LEAST_SHARE:.0%} of the optimum", worst >= LEAST_SHARE)
+    return figures
 
 
 def sized(skus: int, sizes: int = 3) -> tuple[float, float, float]:
@@ -134,7 +134,7 @@ def sized(skus: int, sizes: int = 3) -> tuple[float, float, float]:
     return seconds, peak, gap
 
 
-def at_scale() -> bool:
+def at_scale() -> Figures:
     sized(1000)  # compiles
     cases = [(25_000, 3), (100_000, 3), (400_000, 3), (100_000, 12), (100_000, 30)]
     found = {case: sized(*case) for case in cases}
@@ -153,16 +153,13 @@ def at_scale() -> bool:
     ]
     headings = ("SKUs", "Sizes", "Seconds", "Times the first", "MB", "Times the first", "Gap")
     print_table("Sizing", headings, rows)
-    is_quick = found[100_000, 3][0] < MOST_SECONDS
-    is_linear = found[400_000, 3][1] / first[1] < 1.25 * 400_000 / 25_000
-    return verdict(
-        f"100,000 SKUs take under {MOST_SECONDS} s, in near-linear memory", is_quick and is_linear
-    )
+    figures = {f"Time for 100,000 SKUs, {n} sizes": found[100_000, n][0] for n in (3, 12, 30)}
+    return figures | {"Growth in memory for 16 times the SKUs": found[400_000, 3][1] / first[1]}
 
 
-def main() -> bool:
-    return all([against_the_optimum(), at_scale()])
+def main() -> Figures:
+    return against_the_optimum() | at_scale()
 
 
 if __name__ == "__main__":
-    sys.exit(not main())
+    conclude({"faces": main()})

@@ -8,7 +8,6 @@ import argparse
 import json
 import os
 import subprocess
-import sys
 import tempfile
 import time
 import venv
@@ -26,9 +25,7 @@ CLUSTERS = 10
 TIMED_ITERATIONS = 30
 OUR_REPEATS = 11  # a call is short enough for a hiccup to skew several
 FUZZINESS_ROUNDS = 5
-LEAST_SPEEDUP = 50
-OTHER_FUZZINESS, MOST_SLOWDOWN = (1.0001, 1.3, 1.5, 1.7, 2.5, 3), 4
-OBJECTIVE_SLACK = 1e-6
+OTHER_FUZZINESS = (1.0001, 1.3, 1.5, 1.7, 2.5, 3)
 
 OURS = "warehouse-slotting"
 RIVAL_PINS = ["fuzzy-c-means==2.3.1", "scikit-fuzzy==0.5.0", "scipy", "packaging"]
@@ -195,29 +192,34 @@ def slowdowns(points: np.ndarray) -> list[float]:
     return ratios[1:, 0].tolist()
 
 
-def main(point_count: int = POINTS) -> bool:
-    """Print the figures, and return whether every target is met."""
+def main(point_count: int = POINTS) -> dict[str, float]:
     rival_python()
     print(DIFFERENCES)
     points = overlapping_blobs(point_count)
     ours, rivals = compare(points, converge=False)
-    fast = all(rival.seconds >= LEAST_SPEEDUP * ours.seconds for rival in rivals)
-    print(f"At least {LEAST_SPEEDUP} times as fast as both: {'met' if fast else 'MISSED'}")
+    figures = {
+        f"Times as fast as {name}": rival.seconds / ours.seconds
+        for name, rival in zip(RIVALS, rivals, strict=True)
+    }
     ours, rivals = compare(points, converge=True)
-    good = all(ours.objective <= rival.objective * (1 + OBJECTIVE_SLACK) for rival in rivals)
-    print(f"As good an objective as both: {'met' if good else 'MISSED'}")
-    even = max(slowdowns(points)) <= MOST_SLOWDOWN
-    print(f"At most {MOST_SLOWDOWN} times as long at each: {'met' if even else 'MISSED'}")
-    return fast and good and even
+    best = min(rival.objective for rival in rivals)
+    return figures | {
+        "Objective above the better rival's": ours.objective / best - 1,
+        "Times as long at another fuzziness": max(slowdowns(points)),
+    }
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--points", type=int, default=POINTS, help="fewer, for a quick look")
+    parser.add_argument("--points", type=int, default=POINTS, help="fewer, to look and not judge")
     parser.add_argument("--rival-task", type=json.loads, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.rival_task:
         rival, points_file, to_convergence = arguments.rival_task
         print(json.dumps(measure(RIVALS[rival], np.load(points_file), to_convergence)))
+    elif arguments.points == POINTS:
+        from benchmarks.goals import conclude  # the rivals' environment cannot import it
+
+        conclude({"fcm": main()})
     else:
-        sys.exit(0 if main(arguments.points) else 1)
+        main(arguments.points)

@@ -3,7 +3,6 @@
 The floor is a bare script that reads every row with `csv` and puts it into SQLite.
 """
 
-import sys
 import tempfile
 from contextlib import chdir
 from datetime import date, timedelta
@@ -11,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
+from benchmarks.goals import Figures, conclude
 from benchmarks.processes import measure
 from benchmarks.startup import compile_package
 
 DAYS, LISTS_A_DAY, LINES, SKUS = 60, 200, 1_000_000, 20_000
-MOST_SECONDS, MOST_GB = 120, 2
 _FLOOR = """
 import csv, pathlib, sqlite3, sys
 with sqlite3.connect(sys.argv[2]) as database:
@@ -48,19 +47,20 @@ def write_pick_lists(folder: Path) -> None:
         path.write_text("list_no,store,sku,bin\n" + "".join(lines))
 
 
-def main() -> bool:
+def main() -> Figures:
     compile_package()
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         write_pick_lists(Path("picks"))
         floor = measure("-c", _FLOOR, "picks", "floor.db")
         # As just after installing, when numba has compiled nothing yet.
         ours = measure("-m", "warehouse_slotting", "start", "picks", NUMBA_CACHE_DIR=folder)
-        has_report = Path("report.html").exists()
+        if not Path("report.html").exists():
+            raise RuntimeError("`start` wrote no report.")
     print(
         f"bare load  {floor}\nstart      {ours}  {ours.seconds / floor.seconds:.0f} times as long"
     )
-    return has_report and ours.seconds < MOST_SECONDS and ours.gigabytes < MOST_GB
+    return {"Time": ours.seconds, "Memory": ours.gigabytes}
 
 
 if __name__ == "__main__":
-    sys.exit(not main())
+    conclude({"first_plan": main()})

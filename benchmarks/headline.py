@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import data_set, print_table, read_frames, run_on_data, verdict
+from benchmarks.data_sets import data_folder, data_set, print_table, read_frames
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.stages import make_plan
 
 DATES = [f"2011-{month:02}-{day}" for month in range(1, 12) for day in (10, 21)]
@@ -34,7 +35,7 @@ def walked(
     return total
 
 
-def main(data: Path) -> bool:
+def main(data: Path) -> Figures:
     site, frames = data_set(data / "baskets"), read_frames(data / "baskets")
     picks = frames["movement"].query("quantity > 0")
     picks = picks.assign(day=pd.to_datetime(picks.moved_at).dt.normalize())
@@ -59,10 +60,14 @@ def main(data: Path) -> bool:
             ]
         )
     print_table("Minutes a day on baskets", HEADINGS, rows)
-    is_near = pd.Series(factors, DATES).between(1 / MOST_FACTOR, MOST_FACTOR)
+    by_date = pd.Series(factors, DATES)
+    is_near, required = by_date.between(1 / MOST_FACTOR, MOST_FACTOR), by_date[list(REQUIRED_DATES)]
     print(f"\n{is_near.sum()} of {len(DATES)} dates are within a factor of {MOST_FACTOR}.")
-    return verdict(f"So are {', '.join(REQUIRED_DATES)}", is_near[list(REQUIRED_DATES)].all())
+    return {
+        "Promised / saved, the lowest of four dates": required.min(skipna=False),
+        "Promised / saved, the highest of four dates": required.max(skipna=False),
+    }
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"headline": main(data_folder(__doc__))})

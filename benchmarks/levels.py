@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import data_set, print_table, run_on_data, verdict
-from warehouse_slotting.core.demand.history import no_movements
+from benchmarks.data_sets import DataSet, data_folder, data_set, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.demand.levels import SCALES, spread_edges
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.text import TEXT_DTYPE
@@ -35,11 +35,12 @@ def travel(inputs: Inputs, settings: Settings, truth: np.ndarray) -> float:
     return site.expected_distance(lay_out(site, ranking, settings), truth)
 
 
-def main(data: Path) -> bool:
+def main(data: Path) -> Figures:
     baskets = data_set(data / "baskets")
     settings = baskets.settings.changed({"demand": {"estimator": "mean"}})
     inputs = baskets.inputs(settings, AS_OF)
     truth = build_site(inputs, settings).throughput
+    no_movements = DataSet(baskets.masters, settings).read(inputs.window).throughput
     best = travel(inputs, settings, truth)
     edges = spread_edges(truth[truth > 0], 5)
     labels = pd.Series(np.array(SCALES[5])[np.searchsorted(edges[1:-1], truth)], dtype=TEXT_DTYPE)
@@ -51,24 +52,27 @@ def main(data: Path) -> bool:
             throughput_level=labels.where(hidden | labelled),
         )
         scale = {"method": method, "throughput_bounds": edges.tolist() if stated else None}
-        half_known = replace(inputs, sku=sku, throughput=no_movements(inputs.window))
+        half_known = replace(inputs, sku=sku, throughput=no_movements)
         return (
             travel(half_known, settings.changed({"levels": scale, "seed": seed}), truth) / best - 1
         )
 
-    rows, is_best = [], True
+    rows, figures = [], {}
     for labelled, stated in ((True, True), (True, False), (False, False), (False, True)):
         means = {
             method: np.mean([regret(method, seed, labelled, stated) for seed in range(HALVES)])
             for method in METHODS
         }
-        is_best &= means[Settings().levels.method] == min(means.values())
+        others = dict(means)
+        ours = others.pop(Settings().levels.method)
+        known = f"{'' if labelled else 'no '}labels, {'' if stated else 'no '}bounds"
+        figures[f"Regret above the best other method: {known}"] = ours - min(others.values())
         answers = ("yes" if each else "no" for each in (labelled, stated))
         rows.append([*answers, *(f"{mean:.2%}" for mean in means.values())])
     headings = ["measured SKUs carry labels", "bounds stated", *METHODS]
     print_table(f"Mean regret over {HALVES} random halves", headings, rows)
-    return verdict("No method beats the default", is_best)
+    return figures
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"levels": main(data_folder(__doc__))})

@@ -3,21 +3,20 @@
 It needs the programs `psql` and `sqlite3`. They are given no checking to do, and the same rows.
 """
 
-import sys
 import tempfile
 from pathlib import Path
 from statistics import median_low
 
 import sqlalchemy as sa
 
-from benchmarks.data_sets import print_table, verdict
+from benchmarks.data_sets import print_table
+from benchmarks.goals import Figures, conclude
 from benchmarks.night_site import picks
 from benchmarks.processes import DATABASES, Cost, empty_database, measure, measure_command
 from benchmarks.startup import compile_package
 from warehouse_slotting.schema import MOVEMENT, SITE_COLUMN
 
 SKUS, MOVEMENTS, ROUNDS = 100_000, 3_000_000, 3
-MOST_RATIO, MOST_MEMORY_DRIFT = 2, 1.25
 
 
 def write_movements(path: Path, count: int, columns: list[str] | None = None) -> Path:
@@ -41,7 +40,7 @@ def own_import(url: str, path: Path, every_column: Path) -> Cost:
     return measure_command("psql", "-Xq", url.replace("+psycopg", ""), "-c", copy)
 
 
-def main() -> bool:
+def main() -> Figures:
     compile_package()
     with tempfile.TemporaryDirectory() as folder:
         whole, third, one = (
@@ -73,10 +72,12 @@ def main() -> bool:
             for kind, (ours, theirs, few) in results.items()
         ),
     )
-    is_quick = all(a.seconds <= MOST_RATIO * b.seconds for a, b, _ in results.values())
-    is_bounded = all(a.gigabytes <= MOST_MEMORY_DRIFT * c.gigabytes for a, _, c in results.values())
-    return verdict("At most twice as long", is_quick) & verdict("In bounded memory", is_bounded)
+    figures = {}
+    for kind, (ours, theirs, few) in results.items():
+        figures[f"Time over {kind}'s own import"] = ours.seconds / theirs.seconds
+        figures[f"Memory over that for a third, {kind}"] = ours.gigabytes / few.gigabytes
+    return figures
 
 
 if __name__ == "__main__":
-    sys.exit(not main())
+    conclude({"load": main()})

@@ -1,7 +1,6 @@
 """The move planner against the integer programme, and at scale: `python -m benchmarks.moves`."""
 
 import math
-import sys
 import time
 import tracemalloc
 
@@ -10,6 +9,7 @@ import pandas as pd
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting import Settings, plan_slots
 from warehouse_slotting.core import stages
 from warehouse_slotting.core.moves.planner import plan_moves
@@ -17,11 +17,7 @@ from warehouse_slotting.dataframes import gather_inputs
 from warehouse_slotting.quality.validate import validate
 
 SITES = 24
-LEAST_MEAN, LEAST = 0.99, 0.98
-MOST_SECONDS = 10
 CHAIN_SITES, CHAIN_CASES = 6, ((150, 30), (300, 100), (300, 300), (3000, 100))
-MOST_FOR_SHORT_CHAINS = 0.02
-MOST_MEMORY_GROWTH = 5  # for four times the SKUs
 
 
 def random_site(random: np.random.Generator, skus: int, slots: int) -> dict[str, pd.DataFrame]:
@@ -58,7 +54,7 @@ def saving(site: dict[str, pd.DataFrame], budget: int, max_chain: float) -> floa
     return plan_slots(**site, settings=Settings(moves=moves)).moves.saving.sum()
 
 
-def short_chains_cost_little() -> bool:
+def cost_of_short_chains() -> Figures:
     """On full sites and roomy ones, from a small budget to one that would move every load."""
     print("SKUs  moves   what moves.max_chain = 8 gives up: mean, worst")
     worst = 0.0
@@ -69,10 +65,10 @@ def short_chains_cost_little() -> bool:
             lost.append(1 - saving(site, budget, 8) / saving(site, budget, math.inf))
         print(f"{skus:4} {budget:6} {np.mean(lost):8.2%} {max(lost):8.2%}", flush=True)
         worst = max(worst, *lost)
-    return worst < MOST_FOR_SHORT_CHAINS
+    return {"Saving lost to short chains": worst}
 
 
-def is_near_optimal() -> bool:
+def against_the_optimum() -> Figures:
     shares = []
     for seed in range(SITES):
         random = np.random.default_rng(seed)
@@ -82,7 +78,7 @@ def is_near_optimal() -> bool:
         )
         shares.append(saving(site, budget, math.inf) / optimal_saving(site, budget))
     print(f"{SITES} sites: {np.mean(shares):.2%} of the optimum, {min(shares):.2%} at worst")
-    return np.mean(shares) >= LEAST_MEAN and min(shares) >= LEAST
+    return {"Mean share of the optimum": np.mean(shares), "Least share of it": np.min(shares)}
 
 
 def plan_at_scale(skus: int) -> tuple[float, float]:
@@ -103,11 +99,14 @@ def plan_at_scale(skus: int) -> tuple[float, float]:
     return seconds, peak
 
 
-def main() -> bool:
+def main() -> Figures:
     (seconds, memory), (_, larger_memory) = plan_at_scale(100_000), plan_at_scale(400_000)
-    scales = seconds < MOST_SECONDS and larger_memory < MOST_MEMORY_GROWTH * memory
-    return all([is_near_optimal(), short_chains_cost_little(), scales])
+    at_scale = {
+        "Time for 100,000 SKUs": seconds,
+        "Growth in memory for 4 times the SKUs": larger_memory / memory,
+    }
+    return at_scale | against_the_optimum() | cost_of_short_chains()
 
 
 if __name__ == "__main__":
-    sys.exit(not main())
+    conclude({"moves": main()})

@@ -10,13 +10,13 @@ from datetime import timedelta
 from pathlib import Path
 from statistics import median_low
 
-from benchmarks.data_sets import print_table, verdict
+from benchmarks.data_sets import print_table
+from benchmarks.goals import Figures, conclude
 from benchmarks.night_site import AS_OF, fill
 from benchmarks.processes import DATABASES, Cost, empty_database, measure
 from benchmarks.startup import compile_package
 
 SKUS, MANY_SKUS, MOVEMENTS, ROUNDS = 100_000, 1_000_000, 3_000_000, 3
-MOST_OVER_FLOOR, MOST_GB = 2, 4
 
 
 def night(url: str, days_later: int, **environment: str) -> Cost:
@@ -48,7 +48,7 @@ def compare(kind: str, skus: int) -> tuple[Cost, Cost, Cost | None]:
         return run, bare, watched_night(url, 1) if skus <= SKUS else None
 
 
-def main(sizes: Sequence[int] = (SKUS, MANY_SKUS)) -> bool:
+def main(sizes: Sequence[int] = (SKUS, MANY_SKUS)) -> Figures:
     compile_package()
     costs = {(skus, kind): compare(kind, skus) for skus in sizes for kind in DATABASES}
     print_table(
@@ -59,12 +59,15 @@ def main(sizes: Sequence[int] = (SKUS, MANY_SKUS)) -> bool:
             for (skus, kind), (run, bare, watched) in costs.items()
         ),
     )
-    met = verdict(f"Under {MOST_GB} GB", all(run.gigabytes < MOST_GB for run, *_ in costs.values()))
-    if SKUS in sizes:
-        ratios = [costs[SKUS, kind][0].seconds / costs[SKUS, kind][1].seconds for kind in DATABASES]
-        met &= verdict(f"At {SKUS:,} SKUs, at most twice the floor", max(ratios) <= MOST_OVER_FLOOR)
-    return met
+    figures = {}
+    for (skus, kind), (run, bare, _) in costs.items():
+        if skus in (SKUS, MANY_SKUS):
+            figures[f"Memory for {skus:,} SKUs, {kind}"] = run.gigabytes
+        if skus == SKUS:
+            figures[f"Run over floor for {skus:,} SKUs, {kind}"] = run.seconds / bare.seconds
+    return figures
 
 
 if __name__ == "__main__":
-    sys.exit(not main([int(each) for each in sys.argv[1:]] or (SKUS, MANY_SKUS)))
+    chosen = [int(each) for each in sys.argv[1:]]
+    conclude({"night": main(chosen or (SKUS, MANY_SKUS))}, is_whole=not chosen)

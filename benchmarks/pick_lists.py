@@ -22,12 +22,12 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from benchmarks.goals import Figures, conclude
 from benchmarks.startup import compile_package
 
 SKUS, LINES, LIST_LINES, DAYS, LATER_LISTS = 20_000, 1_000_000, 80, 60, 3000
 AISLES, BAYS, LEVELS, AISLE_LENGTH = 50, 40, 6, 41
 AS_OF = date(2025, 4, 1)
-MOST_RATIO = 2
 
 _BLOCK = f"layout.cross_aisles=[0, {AISLE_LENGTH}]"
 CASES = {
@@ -40,7 +40,7 @@ CASES = {
     "shortest": [_BLOCK, "tour.routing=shortest"],
     "shortest_no_block": ["tour.routing=shortest"],
 }
-"""The settings of each. The target is for `default`, which has none."""
+"""The settings of each. The goals are for `default`, which has none."""
 
 
 class Night(NamedTuple):
@@ -130,15 +130,15 @@ def timed_night(database: str, settings: list[str]) -> Night:
         moves = pd.read_sql(
             "SELECT sku, to_location FROM current_slot_move ORDER BY step", connection
         )
-        findings = pd.read_sql("SELECT message FROM current_slotting_finding", connection)
-    return Night(seconds, cpu, moves, findings.message.str.contains("judged by the walk").any())
+        walked = pd.read_sql("SELECT tour_saving FROM current_slot_move", connection)
+    return Night(seconds, cpu, moves, walked.tour_saving.notna().any())
 
 
 def _children_cpu() -> float:
     return os.times().children_user + os.times().children_system
 
 
-def compare(case: str, home: np.ndarray, later: np.ndarray) -> bool:
+def compare(case: str, home: np.ndarray, later: np.ndarray) -> Figures:
     settings = CASES[case]
     shutil.copy("site.db", "yesterday.db")
     run("yesterday.db", AS_OF - timedelta(1), settings)
@@ -158,21 +158,23 @@ def compare(case: str, home: np.ndarray, later: np.ndarray) -> bool:
             f"{shorter if is_in_sequence else ''}",
             flush=True,
         )
-    is_useful = not is_in_sequence or tonight[1] < min(today, tonight[0])
-    is_fast = walk.seconds <= MOST_RATIO * trips.seconds
-    return walk.is_by_walk and not trips.is_by_walk and is_useful and is_fast
+    if trips.is_by_walk or not walk.is_by_walk:
+        raise RuntimeError("The two nights were not judged by trips and by the walk.")
+    return {
+        "Time by the walk over that by trips": walk.seconds / trips.seconds,
+        "A later list is shorter by": today - tonight[1],
+        "Its lead over the moves by trips": tonight[0] - tonight[1],
+    }
 
 
-def main(*cases: str) -> bool:
-    """Print the figures, and return whether each case meets the target."""
+def main(*cases: str) -> Figures:
+    """The other cases are only printed."""
     compile_package()
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         home, later = write_site(Path("inputs"))
         command("load", "inputs", "--db=sqlite:///site.db")
-        met = [compare(case, home, later) for case in cases or ["default"]]
-    verdict = "met" if all(met) else "MISSED"
-    print(f"Better moves by the walk, in at most {MOST_RATIO} times as long: {verdict}")
-    return all(met)
+        figures = {case: compare(case, home, later) for case in cases or ["default"]}
+    return figures.get("default", {})
 
 
 if __name__ == "__main__":
@@ -181,4 +183,4 @@ if __name__ == "__main__":
     chosen = parser.parse_args().cases
     if unknown := set(chosen) - set(CASES):
         parser.error(f"{min(unknown)} is no case; choose from {', '.join(CASES)}")
-    sys.exit(not main(*chosen))
+    conclude({"pick_lists": main(*chosen)}, is_whole=not chosen)

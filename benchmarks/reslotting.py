@@ -5,7 +5,6 @@ route, and a budget of 8 to 30 moves. The list is compared with that of 100 time
 """
 
 import math
-import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 
@@ -13,11 +12,12 @@ import numpy as np
 import pandas as pd
 from scipy import ndimage
 
-from benchmarks.data_sets import DataSet, print_table, verdict
+from benchmarks.data_sets import DataSet, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.stages import make_plan
 from warehouse_slotting.settings import Settings
 
-SEEDS, LONGER, LEAST_SHARE = range(7), 100, 0.97
+SEEDS, LONGER = range(7), 100
 HEADINGS = ("Rounds", "Lines", "Locations", "Moves", "Saved", "By the long search", "Share", "s")
 DAY = pd.Timestamp("2025-01-01")
 
@@ -84,15 +84,15 @@ def compared(seed: int) -> tuple[float, ...]:
     return *sizes, *saved, saved[0] / saved[1], time.process_time() - began
 
 
-def main() -> bool:
+def main() -> Figures:
     with ProcessPoolExecutor() as pool:
         rows = list(pool.map(compared, SEEDS))
     cells = [[*row[:4], *(f"{each:.1%}" for each in row[4:7]), f"{row[7]:.1f}"] for row in rows]
     print_table("The list against a search 100 times as long", HEADINGS, cells)
     shares = np.array([row[6] for row in rows])
     print(f"\nThe share is {shares.mean():.1%} on average, and {shares.min():.1%} at worst.")
-    return verdict(f"Each list gets {LEAST_SHARE:.0%} of that saving", shares.min() >= LEAST_SHARE)
+    return {"Least share of the long search's saving": shares.min()}
 
 
 if __name__ == "__main__":
-    sys.exit(0 if main() else 1)
+    conclude({"reslotting": main()})

@@ -11,24 +11,26 @@ from typing import get_args
 import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import DataSet, print_table, run_on_data, verdict
+from benchmarks.data_sets import DataSet, data_folder, print_table
+from benchmarks.goals import Figures, conclude
 from benchmarks.tours import Case, real_case
 from warehouse_slotting.core.geometry.distances import build_floor
 from warehouse_slotting.core.geometry.route import Route
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.settings.sections import RoutingRule
 
-RULES, MOST_EXCESS = get_args(RoutingRule), 0.01
+RULES = get_args(RoutingRule)
 CASES = {"pickface": "2018-12-13", "baskets": "2011-11-10"}
 AISLES, BAYS, TOURS, STOPS = 20, 30, 300, (10, 15, 30, 60, 120)
 
 
-def cross_table(case: Case) -> bool:
+def cross_table(case: Case) -> float:
+    """The most by which a rule's own plan walks farther than the best."""
     cases = [replace(case, routing=rule) for rule in RULES]
     plans = [each.plan(tours=True) for each in cases]
     tables = [*(plan.target for plan in plans), *(plan.assignment for plan in plans)]
     tours = np.array([each.later_tours([case.frames["placement"], *tables]) for each in cases])
-    today, worst = tours[:, 0], 0.0
+    today, worst = tours[:, 0], []
     for name, walks in zip(("target", "100 moves"), np.split(tours[:, 1:], 2, axis=1), strict=True):
         excess = walks.diagonal() / walks.min(axis=1) - 1
         rows = [
@@ -37,8 +39,8 @@ def cross_table(case: Case) -> bool:
         ]
         headings = ("Walked by", "Today", *(f"For {rule}" for rule in RULES), "Own over best")
         print_table(f"{case.name}: mean tour with the {name}", headings, rows)
-        worst = max(worst, excess.max())
-    return verdict(f"Each rule's own plan is within {MOST_EXCESS:.0%}", worst <= MOST_EXCESS)
+        worst.append(excess.max())
+    return np.max(worst)
 
 
 def off_the_block() -> None:
@@ -69,11 +71,13 @@ def off_the_block() -> None:
     print_table("Off the block", ("Stops", "Exact", "Longer on average", "At worst"), rows)
 
 
-def main(data: Path) -> bool:
+def main(data: Path) -> Figures:
     off_the_block()
-    met = [cross_table(real_case(data / name, as_of)) for name, as_of in CASES.items()]
-    return all(met)
+    return {
+        f"A rule's own plan above the best on {name}": cross_table(real_case(data / name, as_of))
+        for name, as_of in CASES.items()
+    }
 
 
 if __name__ == "__main__":
-    run_on_data(main, __doc__)
+    conclude({"routes": main(data_folder(__doc__))})

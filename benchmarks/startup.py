@@ -7,8 +7,9 @@ import time
 from pathlib import Path
 from statistics import median
 
+from benchmarks.goals import Figures, conclude
+
 REPEATS = 21
-MOST_RATIO = 1.5
 
 
 def seconds(*arguments: str) -> float:
@@ -22,7 +23,7 @@ def compile_package() -> None:
     compileall.compile_dir(Path(__file__).parents[1] / "warehouse_slotting", quiet=1)
 
 
-def main() -> bool:
+def main() -> Figures:
     compile_package()
     pairs = [
         (seconds("-m", "warehouse_slotting", "--help"), seconds("-c", "import click"))
@@ -30,8 +31,8 @@ def main() -> bool:
     ]
     ours, bare = map(median, zip(*pairs, strict=True))
     print(f"--help {ours:.3f} s, Python and click {bare:.3f} s: {ours / bare:.2f} times")
-    return ours <= MOST_RATIO * bare
+    return {"Time over that of importing click": ours / bare}
 
 
 if __name__ == "__main__":
-    sys.exit(not main())
+    conclude({"startup": main()})

@@ -1,12 +1,13 @@
 """Our figures beside those of Naik's thesis: `python -m benchmarks.thesis`."""
 
-import sys
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from benchmarks.data_sets import data_set, print_table, verdict
+from benchmarks.data_sets import data_set, print_table
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.model.inputs import Inputs
 from warehouse_slotting.core.model.site import Site
 from warehouse_slotting.core.stages import build_site
@@ -66,12 +67,12 @@ def span(figures: Any, form: str = ",.0f") -> str:
     return f"{min(figures):{form}} to {max(figures):{form}}"
 
 
-def exact_numbers() -> bool:
-    rows, close = [], True
+def exact_numbers() -> Figures:
+    rows, gaps = [], []
     for size in PRINTED_TS:
         site, best = target_of(*example(size, policy="ts"))
         ours = [target_of(*example(size, fcm=fcm))[1].distance for fcm in (CLASSIC, {})]
-        close &= ours[0] <= 1.01 * best.distance and ours[1] <= 1.005 * best.distance
+        gaps.append([each / best.distance - 1 for each in ours])
         rows.append(
             [
                 size,
@@ -86,7 +87,8 @@ def exact_numbers() -> bool:
         )
     headings = ["T/S, thesis", "T/S, ours", "FCM, thesis", "its clusters, our score"]
     print_table("Exact numbers", ["", *headings, "FCM, `classic`", "FCM, `ratio`"], rows)
-    return verdict("`classic` is within 1% of T/S, and `ratio` within 0.5%", close)
+    classic, ratio = np.max(gaps, axis=0)
+    return {"Travel above T/S, classic": classic, "Travel above T/S, ratio": ratio}
 
 
 def replications(plain: dict[str, pd.Series]) -> None:
@@ -130,30 +132,29 @@ def volume(plain: dict[str, pd.Series]) -> None:
     print_table("With volume", ["", "thesis", f"our {DRAWS} draws", "extra travel", "mean"], rows)
 
 
-def shapes() -> bool:
-    rows, connected = [], True
+def shapes() -> Figures:
+    rows, split = [], 0
     for size in ("medium", "large"):
         scattered = target_of(*example(size))[1].distance
         site, shaped = target_of(*example(size, shapes={"enabled": True}))
         blocks = describe_blocks(site, shaped.layout)
-        connected &= (blocks.pieces == 1).all()
+        split += (blocks.pieces != 1).sum()
         counts = (f"{each.sum()} of {len(blocks)}" for each in (blocks.pieces == 1, blocks.neat))
         rows.append(
             [size, f"{shaped.distance:,.0f}", f"{shaped.distance / scattered - 1:+.2%}", *counts]
         )
     print_table("With shapes", ["", "travel", "cost", "in one block", "a rectangle or an L"], rows)
-    return verdict("Each product is one block", connected)
+    return {"Products that are not one block": split}
 
 
-def main(data: Path | None = None) -> bool:
-    """The examples are part of the project, so `data` is not needed."""
-    close = exact_numbers()
+def main() -> Figures:
+    gaps = exact_numbers()
     plain = {size: draws_of(size, **CLASSIC) for size in PRINTED_FROM_LEVELS}
     replications(plain)
     cluster_sweep()
     volume(plain)
-    return shapes() and close
+    return gaps | shapes()
 
 
 if __name__ == "__main__":
-    sys.exit(0 if main() else 1)
+    conclude({"thesis": main()})

@@ -4,9 +4,7 @@ DATA is the folder that holds `baskets` and `pickface`. Each case is planned twi
 `mean` estimator and then with tours on, and both plans are walked by the next 30 days' orders.
 """
 
-import argparse
 import math
-import sys
 import time
 import tomllib
 from dataclasses import dataclass, replace
@@ -16,6 +14,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from benchmarks.data_sets import data_folder
+from benchmarks.goals import Figures, conclude
 from warehouse_slotting.core.cost.tour_lengths import mean_tour
 from warehouse_slotting.core.demand.orders import build_orders
 from warehouse_slotting.core.model.layout import Layout, repeat_rows
@@ -25,11 +25,9 @@ from warehouse_slotting.dataframes import gather_inputs, plan_slots
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings
 
-LEAST_GAIN = 0.07
-MOST_SECONDS = 120
 BASKETS_DATE = "2011-11-10"
 OTHER_BASKETS_DATES = ("2011-03-10", "2011-06-10", "2011-09-10", "2011-10-10")
-LIST_TARGETS = {"2011-11-10": 277.7, "2011-09-10": 279.5}
+DATES_WITH_A_LIST_GOAL = ("2011-11-10", "2011-09-10")
 LATER_DAYS = 30
 GENERATED_START, GENERATED_DAYS, GENERATED_DATE = "2025-01-01", 120, "2025-04-01"
 HEADING = """\
@@ -43,8 +41,6 @@ class Case:
     frames: dict[str, pd.DataFrame]
     settings: dict[str, Any]
     as_of: str
-    least_gain: float = 0
-    longest_after_moves: float = math.inf
     routing: str = "sequence"
     payback_days: float = math.inf
     """Off, so that both lists may use their 100 moves."""
@@ -74,14 +70,13 @@ class Case:
         return tours
 
 
-def real_case(folder: Path, as_of: str, least_gain: float = 0) -> Case:
+def real_case(folder: Path, as_of: str) -> Case:
     text = dict.fromkeys(("sku", "order_id", "aisle", "location_id"), str)
     frames = {
         file.name.split(".")[0]: pd.read_csv(file, dtype=text) for file in folder.glob("*.csv*")
     }
     settings = tomllib.loads((folder / "slotting.toml").read_text())
-    longest = LIST_TARGETS.get(as_of, math.inf)
-    return Case(f"{folder.name} {as_of}", frames, settings, as_of, least_gain, longest)
+    return Case(f"{folder.name} {as_of}", frames, settings, as_of)
 
 
 def generated_case(name: str, per_point: int, orders: int, lines: int, affinity: float) -> Case:
@@ -141,8 +136,8 @@ def dealt_along_sequence(case: Case) -> pd.DataFrame:
     return pd.DataFrame({"sku": busiest_first, "location_id": slots.to_numpy()})
 
 
-def score(case: Case) -> tuple[Plan, bool]:
-    """Print a row of the table, and say whether the case meets its targets."""
+def score(case: Case) -> tuple[Plan, Figures, float]:
+    """Print a row of the table. The last result is the seconds of the plan with tours."""
     plain, began = case.plan(tours=False), time.perf_counter()
     plan = case.plan(tours=True)
     seconds = time.perf_counter() - began
@@ -158,33 +153,35 @@ def score(case: Case) -> tuple[Plan, bool]:
         tables + ([dealt_along_sequence(case)] if is_generated else [])
     )
     gain = 1 - target / by_ratio
-    met = gain >= case.least_gain and by_walk <= case.longest_after_moves
-    met &= seconds <= MOST_SECONDS and all(target < each for each in dealt)
     print(
         f"{case.name:28}{today:9.1f}{by_ratio:9.1f}{(dealt or [math.nan])[0]:9.1f}{target:9.1f}"
-        f"{gain:8.1%}{by_trips:10.1f}{by_walk:9.1f}{seconds:8.0f}  {'met' if met else 'MISSED'}",
+        f"{gain:8.1%}{by_trips:10.1f}{by_walk:9.1f}{seconds:8.0f}",
         flush=True,
     )
-    return plan, met
+    figures = {f"Against T/S: {case.name}": -gain}
+    if dealt:
+        figures[f"Against T/S along the sequence: {case.name}"] = target / dealt[0] - 1
+    if case.as_of in DATES_WITH_A_LIST_GOAL:
+        figures[f"After 100 moves: {case.name}"] = by_walk
+    return plan, figures, seconds
 
 
-def stays_calm(case: Case, plan: Plan) -> bool:
+def next_nights_moves(case: Case, plan: Plan) -> int:
     """Stand the site at its target, and plan the next night."""
     frames = {**case.frames, "placement": plan.target[["location_id", "sku", "slots"]]}
     tomorrow = str(pd.Timestamp(case.as_of).date() + pd.Timedelta(days=1))
     moves = (
         replace(case, frames=frames, as_of=tomorrow, payback_days=30).plan(tours=True).move_count
     )
-    print(f"{'  the next night':28}{moves:9} moves  {'MISSED' if moves else 'met'}", flush=True)
-    return not moves
+    print(f"{'  the next night':28}{moves:9} moves", flush=True)
+    return moves
 
 
-def main(data: Path) -> bool:
-    """Print the figures, and return whether every target is met."""
+def main(data: Path) -> Figures:
     print(HEADING)
-    baskets = real_case(data / "baskets", BASKETS_DATE, LEAST_GAIN)
-    plan, met = score(baskets)
-    results = [met, stays_calm(baskets, plan)]
+    baskets = real_case(data / "baskets", BASKETS_DATE)
+    plan, figures, slowest = score(baskets)
+    figures["Moves on the night after a full re-slot"] = next_nights_moves(baskets, plan)
     cases = [
         *(real_case(data / "baskets", as_of) for as_of in OTHER_BASKETS_DATES),
         real_case(data / "pickface", "2018-12-13"),
@@ -192,10 +189,10 @@ def main(data: Path) -> bool:
         generated_case("30,000 SKUs, no affinity", 30, orders=4400, lines=90, affinity=0),
         generated_case("30,000 SKUs, families", 30, orders=4400, lines=90, affinity=0.8),
     ]
-    return all(results + [score(case)[1] for case in cases])
+    for _, own, seconds in map(score, cases):
+        figures, slowest = figures | own, max(slowest, seconds)
+    return figures | {"Time of the slowest plan": slowest}
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    sys.exit(0 if main(parser.parse_args().data) else 1)
+    conclude({"tours": main(data_folder(__doc__))})
