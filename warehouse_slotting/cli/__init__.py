@@ -13,6 +13,7 @@ from warehouse_slotting.cli.report import moves, report
 from warehouse_slotting.cli.run import check, init, run
 from warehouse_slotting.cli.start import start
 from warehouse_slotting.cli.study import backtest, study
+from warehouse_slotting.cli.terminal import forgiving_output
 from warehouse_slotting.errors import SettingsError, SlottingError
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
@@ -23,12 +24,19 @@ class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        with forgiving_output():
+            return super().main(*arguments, **options)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except SlottingError as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(2 if isinstance(error, SettingsError) else 1)
+        except (EOFError, BrokenPipeError) as error:
+            # click would take these for the user's Ctrl-D or closed pipe, and hide the cause.
+            raise RuntimeError(f"A file or a connection ended early: {error!r}") from error
 
 
 @click.group(
