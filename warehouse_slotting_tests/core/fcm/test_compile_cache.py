@@ -1,55 +1,98 @@
-import json
+"""numba's cache, with a tiny kernel. Each import of it stands for a new process."""
+
+import errno
+import importlib.util
 import os
-import shutil
-import subprocess
 import sys
 
+import numba
 import pytest
+from numba.core.caching import IndexDataCacheFile
 
-from warehouse_slotting.core.clustering.fcm import fuzzy_c_means
-from warehouse_slotting_tests.resources import ROOT
+from warehouse_slotting.core import compiled
 
-SCRIPT = """
-import json
-from warehouse_slotting.core.clustering.fcm import fuzzy_c_means, kernels
-objective = fuzzy_c_means([1, 2, 8, 9], 2).objective
-stats = kernels.add_up_fused.stats
-print(json.dumps([objective, stats.cache_path, len(stats.cache_hits)]))
+SOURCE = """
+from warehouse_slotting.core.compiled import compiled
+
+@compiled
+def twice(number):
+    return 2 * number
 """
 
 
 @pytest.fixture
-def install(tmp_path):
-    package = tmp_path / "warehouse_slotting"
-    shutil.copytree(ROOT / package.name, package, ignore=shutil.ignore_patterns("__pycache__"))
-    return tmp_path
+def source(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", "")
+    for name in ("HOME", "XDG_CACHE_HOME"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    path = tmp_path / "tiny_kernel.py"
+    path.write_text(SOURCE)
+    yield path
+    sys.modules.pop(path.stem, None)
 
 
-def cluster_in(install):
-    environment = {name: value for name, value in os.environ.items() if "NUMBA" not in name}
-    environment |= dict.fromkeys(["HOME", "XDG_CACHE_HOME"], str(install / "home"))
-    output = subprocess.check_output([sys.executable, "-c", SCRIPT], cwd=install, env=environment)
-    objective, cache_path, cache_hits = json.loads(output)
-    assert objective == pytest.approx(fuzzy_c_means([1, 2, 8, 9], 2).objective)
-    return cache_path, cache_hits
+def is_loaded(source, number=21):
+    """Whether the kernel came from the cache. Either way it must be right."""
+    compiled._stamp_of_sources.cache_clear()
+    spec = importlib.util.spec_from_file_location(source.stem, source)
+    module = sys.modules[source.stem] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    assert module.twice(number) == 2 * number
+    return bool(module.twice.stats.cache_hits)
 
 
-def test_a_second_process_loads_the_compiled_code(install):
-    assert [cluster_in(install)[1] for _ in range(2)] == [0, 1]
+def cached(source, suffix):
+    return list(source.parent.glob(f"__pycache__/*.{suffix}"))
 
 
-def test_it_works_with_no_writable_cache_folder(install):
+def refuse(code):
+    def write(*_):
+        raise OSError(code, os.strerror(code))
+
+    return write
+
+
+DAMAGE = {
+    "empty": lambda content: b"",
+    "cut": lambda content: content[: len(content) // 2],
+    "garbage": lambda content: b"\x80\x04garbage",
+    "zeroed": lambda content: content[:200] + bytes(len(content[200:900])) + content[900:],
+}
+
+
+@pytest.mark.parametrize("suffix", ["nbi", "nbc"])
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_a_damaged_file_is_compiled_and_saved_again(source, suffix, damage):
+    assert not is_loaded(source)
+    (file,) = cached(source, suffix)
+    file.write_bytes(DAMAGE[damage](file.read_bytes()))
+    assert [is_loaded(source), is_loaded(source)] == [False, True]
+
+
+@pytest.mark.parametrize("code", [errno.ENOSPC, errno.EROFS])
+def test_a_disk_that_takes_nothing_costs_only_the_cache(source, monkeypatch, code):
+    is_loaded(source)
+    cached(source, "nbi")[0].write_bytes(b"")
+    monkeypatch.setattr(IndexDataCacheFile, "_open_for_write", refuse(code))
+    assert not is_loaded(source)
+
+
+def test_a_save_that_fails_halfway_does_not_give_the_code_for_other_types(source, monkeypatch):
+    is_loaded(source)
+    cached(source, "nbi")[0].write_bytes(b"")
+    monkeypatch.setattr(IndexDataCacheFile, "_save_data", refuse(errno.ENOSPC))
+    assert [is_loaded(source, 0.25), is_loaded(source, 0.25)] == [False, False]
+
+
+def test_it_works_with_no_writable_cache_folder(source):
     # A file in each folder's place stops even root, which ignores permissions.
-    (install / "warehouse_slotting/core/clustering/fcm/__pycache__").touch()
-    (install / "home").touch()
-    assert cluster_in(install) == (None, 0)
+    for folder in ("__pycache__", "home"):
+        source.with_name(folder).touch()
+    assert [is_loaded(source), is_loaded(source)] == [False, False]
 
 
-def test_an_upgrade_does_not_open_the_old_cache(install):
-    folder = install / "warehouse_slotting/core/clustering/fcm"
-    cluster_in(install)
-    for index in folder.glob("__pycache__/kernels.*.nbi"):
-        index.write_bytes(b"what only the old code can read")
-    with (folder / "kernels.py").open("a") as source:
-        source.write("# a later release\n")
-    assert cluster_in(install)[1] == 0
+def test_an_upgrade_does_not_open_the_old_cache(source):
+    is_loaded(source)
+    source.write_text(f"{SOURCE}# a later release\n")
+    assert not is_loaded(source)
+    assert len(cached(source, "nbi")) == 2
