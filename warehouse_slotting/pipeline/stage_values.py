@@ -60,10 +60,10 @@ class StageValues:
 
     def find(self, site: str, name: str) -> Stamped | None:
         if (site, name) not in self._values and (path := self._path(site, name)):
-            # Another release may have written it.
-            unusable = (OSError, EOFError, ImportError, AttributeError, pickle.UnpicklingError)
-            with suppress(*unusable), path.open("rb") as file:
-                self._values[site, name] = pickle.load(file)
+            # A pickle that is damaged, or from another release, raises errors of every type.
+            with suppress(Exception), path.open("rb") as file:
+                if isinstance(stamped := pickle.load(file), Stamped):
+                    self._values[site, name] = stamped
         return self._values.get((site, name))
 
     def require(self, site: str, name: str) -> Stamped:
