@@ -12,7 +12,7 @@ from warehouse_slotting.files.names import squeezed
 from warehouse_slotting.files.notation import CellError, Notation, UnanimousNotation
 from warehouse_slotting.files.numbers import number_readings
 from warehouse_slotting.files.options import ReadOptions
-from warehouse_slotting.files.source import DateCell, ErrorCell, NumberCell
+from warehouse_slotting.files.source import DateCell, ErrorCell, HexCell, NumberCell
 from warehouse_slotting.schema import FLAG_WORDS, MAX_ID_LENGTH, MOVEMENT_KINDS, Column
 
 Parser = Callable[[str], Any]
@@ -60,7 +60,7 @@ def parser_for(
     """From a raw cell to its value, or to None if it is blank."""
     parsers: dict[str, Parser] = {
         "id": _movement_kind if column.name == "kind" else _id,
-        "text": text,
+        "text": _prose,
         "number": partial(_number, numbers, scale),
         "integer": partial(_integer, numbers, scale),
         "flag": _flag,
@@ -101,6 +101,13 @@ def text(cell: str) -> str:
     if "\0" in cell:
         raise CellError("holds a NUL character, which databases refuse. Remove it.")
     return str(cell)
+
+
+def _prose(cell: str) -> str:
+    """To a person, a name with a few lost letters says more than its hex."""
+    if isinstance(cell, HexCell):
+        return trimmed(bytes.fromhex(cell).decode(errors="replace")).replace("\0", "\ufffd")
+    return text(cell)
 
 
 def _id(cell: str) -> str:

@@ -2,7 +2,9 @@
 
 import datetime as dt
 import math
+import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path, PurePath
@@ -15,6 +17,9 @@ from warehouse_slotting.errors import InputError
 Row = tuple[int, list[str]]
 """The line that a row starts on, and its cells."""
 
+# No control characters but tabs, line breaks and the separator of GS1 codes. NULs may pad a word.
+_TEXT = re.compile(rb"[^\0-\x08\x0b\x0c\x0e-\x1c\x1e\x1f\x7f]*(?:(?<=[^\0- ])\0+)?")
+
 
 class NumberCell(str):
     """A number that a file stores as one, so its decimal mark is beyond doubt."""
@@ -26,6 +31,10 @@ class DateCell(str):
 
 class ErrorCell(str):
     """A workbook cell that has no value: a formula that failed or was never worked out."""
+
+
+class HexCell(str):
+    """Bytes that are not UTF-8 text, in hex."""
 
 
 @dataclass(frozen=True)
@@ -89,9 +98,17 @@ def cell_of(value: object) -> str:
         case dt.timedelta():
             return DateCell(value)
         case bytes(raw):
-            return raw.decode(errors="replace")
+            return _text_or_hex(raw)
         case _:
             return str(value)
+
+
+def _text_or_hex(raw: bytes) -> str:
+    """Each value is judged alone, so that an id is spelled the same whatever stands beside it."""
+    if _TEXT.fullmatch(raw):
+        with suppress(UnicodeDecodeError):
+            return raw.decode()
+    return HexCell(raw.hex())
 
 
 def quoted(cell: str) -> str:

@@ -1,6 +1,7 @@
 """Parquet, .xls and .ods."""
 
 import datetime as dt
+import uuid
 from decimal import Decimal
 
 import pandas as pd
@@ -34,6 +35,69 @@ def test_parquet_keeps_what_its_types_say(read_all, tmp_path):
         "in_utc": [True, None],
         "location_id": ["12345678901234567", None],
     }
+
+
+@pytest.fixture
+def read_parquet(read_all, tmp_path):
+    def read(name, columns, **options):
+        pq.write_table(pa.table(columns), tmp_path / f"{name}.parquet", **options)
+        return read_all(tmp_path)[name]
+
+    return read
+
+
+@pytest.mark.parametrize("kind", [pa.binary(), pa.large_binary(), pa.binary(16)], ids=str)
+def test_binary_ids_stay_distinct_in_hex(read_parquet, kind):
+    ids = [b"\xfe" * 16, b"\xff" * 16, bytes(16), bytes(15) + b"A", bytes(range(1, 17))]
+    read = read_parquet("sku", {"sku": pa.array([*ids, None], kind), "slots": [1] * 6})
+    assert read["sku"] == [*(each.hex() for each in ids), None]
+
+
+def test_bytes_of_a_fixed_size_are_never_text(read_parquet):
+    assert read_parquet("sku", {"sku": pa.array([b"AB"], pa.binary(2))})["sku"] == ["4142"]
+
+
+def test_a_uuid_is_spelled_as_in_a_csv_file(read_parquet):
+    ids = pa.array([b"\xfe" * 16], pa.binary(16)).cast(pa.uuid())
+    assert read_parquet("sku", {"sku": ids})["sku"] == [str(uuid.UUID("fe" * 16))]
+
+
+def test_text_that_is_stored_as_bytes_is_text_whatever_stands_beside_it(read_parquet):
+    columns = {
+        "tags": [["nested"], [], [], []],
+        "sku": ["Łódź-1".encode(), b"1234", b"AB\0\0", b"\xff\x00"],
+        "description": [b"two\nlines", b"caf\xe9", b"", None],
+    }
+    read = read_parquet("sku", columns)
+    assert read["sku"] == ["Łódź-1", "1234", "AB", "ff00"]
+    assert read["description"] == ["two\nlines", "caf\ufffd", None, None]
+
+
+def test_two_binary_values_of_one_spelling_are_refused(read_parquet):
+    with pytest.raises(InputError, match=r"column 'sku' has the text 'ff00'.*as text"):
+        read_parquet("sku", {"sku": [b"ff00", b"\xff\x00"]})
+
+
+@pytest.mark.parametrize(
+    ("zone", "store_schema", "writer", "in_utc"),
+    [
+        (None, False, b"parquet-mr ", True),
+        (None, False, b"impala vers", None),
+        ("Europe/Berlin", True, b"parquet-cpp", True),
+        (None, True, b"parquet-cpp", None),
+    ],
+)
+def test_int96_is_an_instant_unless_its_writer_has_no_zone(
+    read_all, tmp_path, zone, store_schema, writer, in_utc
+):
+    path = tmp_path / "movement.parquet"
+    table = pa.table(
+        {"moved_at": pa.array([MOMENT, None], pa.timestamp("us", zone)), "sku": [1, 2]}
+    )
+    pq.write_table(table, path, use_deprecated_int96_timestamps=True, store_schema=store_schema)
+    path.write_bytes(path.read_bytes().replace(b"parquet-cpp", writer))
+    read = read_all(path)["movement"]
+    assert (read["moved_at"], read.get("in_utc", [None])[0]) == ([MOMENT, None], in_utc)
 
 
 def test_a_bad_parquet_cell_names_its_row(read):
