@@ -1,9 +1,9 @@
 """A long history, read a column at a time, is what it would be cell by cell."""
 
+import random
+
 import pandas as pd
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from warehouse_slotting.errors import InputError
 from warehouse_slotting.files import ReadOptions, delimited, read_files
@@ -27,13 +27,9 @@ ODD = [
     ["", "other"],
 ]
 ODD_LINES = ["", HEADER, ",,,,,", "---,---,---,---,---,---", "Total,,,9,,", "2025-03-31,A", "a\rb"]
-
-
-def with_one_odd_cell(at):
-    return st.sampled_from(ODD[at]).map(lambda cell: ",".join([*GOOD[:at], cell, *GOOD[at + 1 :]]))
-
-
-odd_lines = st.one_of(st.sampled_from(ODD_LINES), *map(with_one_odd_cell, range(len(GOOD))))
+ODD_LINES += [
+    ",".join([*GOOD[:at], cell, *GOOD[at + 1 :]]) for at, cells in enumerate(ODD) for cell in cells
+]
 
 
 def outcome(path, mapping, *, fewest_lines):
@@ -51,20 +47,15 @@ def outcome(path, mapping, *, fewest_lines):
     return rows[sorted(rows)].to_csv(), sorted(notes)
 
 
-@settings(max_examples=300)
-@given(
-    odd=odd_lines,
-    place=st.integers(0, 5),
-    times=st.integers(1, 4),
-    end=st.sampled_from(["\n", "\r\n"]),
-    is_closed=st.booleans(),
-    mapping=st.sampled_from([{}, {"negative": "pick"}]),
-)
-def test_both_ways_agree(tmp_path_factory, odd, place, times, end, is_closed, mapping):
+@pytest.mark.parametrize("mapping", [{}, {"negative": "pick"}], ids=["plain", "signed"])
+@pytest.mark.parametrize("odd", ODD_LINES, ids=range(len(ODD_LINES)))
+def test_both_ways_agree(tmp_path, odd, mapping):
+    draw = random.Random(f"{odd}{mapping}")
+    place, end = draw.randint(0, 5), draw.choice(["\n", "\r\n"])
     lines = [",".join(GOOD)] * 5
-    lines[place:place] = [odd] * times
-    path = tmp_path_factory.getbasetemp() / "movement.csv"
-    path.write_bytes((end.join([HEADER, *lines]) + end * is_closed).encode())
+    lines[place:place] = [odd] * draw.randint(1, 4)
+    path = tmp_path / "movement.csv"
+    path.write_bytes((end.join([HEADER, *lines]) + draw.choice(["", end])).encode())
     assert outcome(path, mapping, fewest_lines=1) == outcome(path, mapping, fewest_lines=99)
 
 
