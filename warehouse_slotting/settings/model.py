@@ -176,6 +176,8 @@ def _explain(error: ValidationError) -> str:
         is_listed = fault["loc"][:1] == ("files",)
         key = ".".join(str(part) for part in fault["loc"] if not (is_listed and part == 0))
         remedy = fault["msg"].removeprefix("Value error, ")
+        if fault["type"] == "string_type":
+            remedy = "this must be text, so put it in quotes"
         if fault["type"] == "extra_forbidden":
             if isinstance(fault["input"], dict) and fault["input"]:
                 key += f".{next(iter(fault['input']))}"
