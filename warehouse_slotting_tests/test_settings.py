@@ -1,6 +1,7 @@
 import json
 import math
 import re
+from operator import attrgetter
 
 import pytest
 
@@ -9,6 +10,11 @@ from warehouse_slotting.errors import SettingsError
 from warehouse_slotting.settings import read_settings
 
 FILE = 'policy = "ts"  # größe\n[moves]\nmax = 5\n[sites.north.moves]\nmax = 7\nhandling_cost = 2\n'
+
+
+@pytest.fixture(autouse=True)
+def _no_settings_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
@@ -47,3 +53,31 @@ def test_a_wrong_setting_is_explained(override, said):
 def test_stored_settings_are_strict_json_that_reads_back():
     settings = Settings(moves={"max": math.inf}, inputs={"sku": "items"})
     assert Settings(**json.loads(settings.to_json(), parse_constant=pytest.fail)) == settings
+
+
+@pytest.mark.parametrize("text", ["90", "007", "1e3", "1_0", "true", "inf", "[12]", "2025-01-31"])
+@pytest.mark.parametrize("site", ["", "sites.001."])
+def test_a_text_setting_gets_what_was_typed(site, text):
+    keys = ["layout.reserve_pattern", "tour.start", "inputs.schema", "inputs.sku"]
+    settings = read_settings(overrides=[f"{site}{key}={text}" for key in keys]).for_site("001")
+    read = attrgetter(*keys[:2], "inputs.db_schema", "inputs.sku.table")
+    assert read(settings) == (text,) * 4
+
+
+def test_quotes_lists_and_tables_are_still_toml():
+    overrides = ['layout.reserve_pattern="90"', 'inputs.sku={table="items"}', "fcm.clusters=5"]
+    settings = read_settings(
+        overrides=[*overrides, "files.sku.where.a=[1, 2]", "files.sku.sheet=1.10"]
+    )
+    assert (settings.layout.reserve_pattern, settings.inputs.sku.table) == ("90", "items")
+    (mapping,) = settings.files.sku
+    assert (settings.fcm.clusters, mapping.where, mapping.sheet) == (
+        5,
+        {"a": ("1", "2")},
+        ("1.10",),
+    )
+
+
+def test_true_in_a_file_mapping_is_a_workbooks_true():
+    (mapping,) = read_settings(overrides=["files.sku.where.active=true"]).files.sku
+    assert mapping.where == {"active": ("TRUE",)}

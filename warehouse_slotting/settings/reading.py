@@ -3,12 +3,14 @@
 import codecs
 import os
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from types import UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
 
 from warehouse_slotting.errors import SettingsError
 from warehouse_slotting.settings.model import Settings, merged
+from warehouse_slotting.settings.sections import TableSource
 
 CONFIG_VARIABLE = "WAREHOUSE_SLOTTING_CONFIG"
 DEFAULT_FILE = Path("slotting.toml")
@@ -63,7 +65,42 @@ def _parse_override(override: str) -> dict[str, Any]:
     except tomllib.TOMLDecodeError:
         value = text.strip()
     table = change
+    path: list[str] = []
     while isinstance(table[name := next(iter(table))], dict):
-        table = table[name]
-    table[name] = value
+        table, path = table[name], [*path, name]
+    # In a file mapping, `true` stands for a workbook's TRUE, as it does in the settings file.
+    is_kept = isinstance(value, str) or (isinstance(value, bool) and "files" in path)
+    table[name] = value if is_kept or not is_meant_as_text([*path, name], value) else text.strip()
     return change
+
+
+def is_meant_as_text(path: Sequence[str], value: object) -> bool:
+    """Whether the setting takes text, and cannot take the list or table that the text looks like.
+
+    For the pattern `[12]` it is true. For the sheets `["A", "B"]` it is false.
+    """
+    kinds: list[Any] = [Settings]
+    for key in path[2:] if "sites" in path[:1] else path:
+        kinds = [each for outer in kinds for each in _alternatives(_kind_of_key(outer, key))]
+    if isinstance(value, list | tuple) and tuple in kinds:
+        return False
+    if TableSource in kinds:  # a table's name or a query may stand for the whole section
+        return not isinstance(value, dict)
+    return str in kinds
+
+
+def _kind_of_key(table: Any, key: str) -> Any:
+    if get_origin(table) is dict:
+        return get_args(table)[1]
+    fields = getattr(table, "model_fields", {}).items()
+    return next((each.annotation for name, each in fields if (each.alias or name) == key), None)
+
+
+def _alternatives(kind: Any) -> list[Any]:
+    """A list counts as `tuple`, and as the type of its items."""
+    origin, inner = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        return [each for one in inner for each in _alternatives(one)]
+    if origin is tuple:
+        return [tuple, *_alternatives(inner[0])]
+    return _alternatives(inner[0]) if origin is Annotated else [kind]

@@ -34,6 +34,11 @@ def defs():
 """
 
 
+@pytest.fixture(autouse=True)
+def _no_settings_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
 def test_dg_lists_scaffolds_and_checks_it(tmp_path):
     (tmp_path / "src/depot/defs").mkdir(parents=True)
     (tmp_path / "pyproject.toml").write_text(PYPROJECT)
@@ -58,11 +63,13 @@ def test_dg_lists_scaffolds_and_checks_it(tmp_path):
 
     assert TYPE in run_dg("list", "components", "--json")[1]
     assert run_dg("scaffold", "defs", TYPE, "slotting")[0] == 0
-    assert run_dg("check", "yaml")[0] == 0
-    yaml = tmp_path / "src/depot/defs/slotting/defs.yaml"
-    yaml.write_text(yaml.read_text().replace("db_url", "database"))
+    # Each call takes seconds, so one check sees the scaffold and a wrong copy of it.
+    scaffold = (tmp_path / "src/depot/defs/slotting/defs.yaml").read_text()
+    (tmp_path / "src/depot/defs/wrong").mkdir()
+    (tmp_path / "src/depot/defs/wrong/defs.yaml").write_text(scaffold.replace("db_url", "database"))
     code, said = run_dg("check", "yaml")
     assert code and "database" in said
+    assert "wrong/defs.yaml" in said and "slotting/defs.yaml" not in said
 
 
 def built(attributes, files=None):
@@ -98,14 +105,64 @@ def test_a_settings_file_a_prefix_and_upstream_assets():
     assert read.parent_keys == {dg.AssetKey(["erp", "items"])}
 
 
+def resolved(**attributes):
+    return SlottingComponent.resolve_from_dict(attributes)
+
+
+@pytest.mark.parametrize(
+    "text", ["90", "007", "1e3", "true", "True", "[0-9]", "[12]", "{2}", "1,2"]
+)
+@pytest.mark.parametrize("is_template", [False, True])
+def test_text_stays_text(monkeypatch, text, is_template):
+    def settings(value):
+        site = {"layout": {"reserve_pattern": value}, "inputs": {"sku": value}}
+        return site | {"sites": {"001": site}, "files": {"sku": [{"repeat": value}]}}
+
+    monkeypatch.setenv("TEXT", text)
+    assert resolved(settings=settings("{{ env.TEXT }}" if is_template else text)).settings == (
+        settings(text)
+    )
+
+
+def test_names_stay_text(monkeypatch):
+    monkeypatch.setenv("YEAR", "2025")
+    attributes = {"key_prefix": "90", "upstream": ["1e3", "{{ env.YEAR }}"], "settings": "1"}
+    _, definitions = built(attributes, {"1": ""})
+    read = definitions.resolve_asset_graph().get(dg.AssetKey(["90", "wms_sku"]))
+    assert read.parent_keys == {dg.AssetKey("1e3"), dg.AssetKey("2025")}
+
+
+def test_a_template_still_gives_a_number_a_list_or_nothing(monkeypatch):
+    monkeypatch.setenv("FIVE", "5")
+    monkeypatch.delenv("UNSET", raising=False)
+    settings = {
+        "fcm": {"clusters": "{{ env.FIVE }}"},
+        "layout": {"cross_aisles": "[0, {{ env.FIVE }}]", "reserve_pattern": "{{ env.UNSET }}"},
+        "files": {"sku": {"sheet": "{{ ['A', 'B'] }}"}},
+    }
+    component = resolved(settings=settings, upstream="{{ ['erp/picks'] }}")
+    assert component.upstream == ["erp/picks"]
+    assert component.settings == {
+        "fcm": {"clusters": 5},
+        "layout": {"cross_aisles": [0, 5], "reserve_pattern": None},
+        "files": {"sku": {"sheet": ["A", "B"]}},
+    }
+
+
 @pytest.mark.parametrize(
     ("attributes", "said"),
     [
         ({"settings": "ours.toml"}, "'ours.toml', and there is no such file"),
         ({"source_url": "{{ env.NO_SUCH_URL }}"}, "{{ env.NO_SUCH_URL }} is empty"),
+        (
+            {"settings": {"layout": {"reserve_pattern": 90}}},
+            "= 90: this must be text, so put it in",
+        ),
+        ({"settings": {"sites": {1: {}}}}, "= 1: this must be text, so put it in quotes"),
+        ({"key_prefix": "{{ nobody }}"}, "not found in scope"),
     ],
 )
-def test_what_is_missing_is_named(attributes, said):
+def test_what_is_wrong_is_named(attributes, said):
     with pytest.raises(Exception, match="Error while") as raised:
         built(attributes)
     assert said in "".join(traceback.format_exception(raised.value))
