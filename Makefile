@@ -66,7 +66,7 @@ pins:
 	$(PIN) --extra test --resolution lowest-direct --upgrade -o constraints-lowest.txt
 
 .venv/.installed: pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Python 3.11 to 3.14 is needed, and this is %d.%d. Name another: make PYTHON=python3.13" % sys.version_info[:2])'
 	$(PYTHON) -m venv .venv
 	@echo "Installing into .venv. This takes a minute or two, once."
 	$(BIN)/pip install -q --disable-pip-version-check -c constraints.txt -e .
