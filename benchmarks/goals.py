@@ -14,6 +14,7 @@ from typing import NamedTuple, NoReturn
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "measurements.md"
 TESTS = {"at least": operator.ge, "over": operator.gt, "at most": operator.le, "under": operator.lt}
 MET, BETTER, NOT_YET = "met", "better, so record it", "not yet met"
+NEAR = "missed, within noise"
 WORSE, LOST, ABSENT = "WORSE", "GOAL LOST", "NOT MEASURED"
 FAILURES = (WORSE, LOST, ABSENT)
 
@@ -47,12 +48,10 @@ class Goal(NamedTuple):
             return MET if is_met else LOST
         recorded, noise = number(self.recorded), number(self.noise)
         gain = value - recorded if self.relation in ("at least", "over") else recorded - value
-        if self.is_met_by(recorded) and not is_met:
-            return LOST
         if not gain >= -noise:  # also if it is not a number
-            return WORSE
+            return LOST if self.is_met_by(recorded) and not is_met else WORSE
         if not is_met:
-            return NOT_YET
+            return NEAR if self.is_met_by(recorded) else NOT_YET
         return BETTER if gain > noise or not self.is_met_by(recorded) else MET
 
     def shown(self, value: float) -> str:
@@ -83,7 +82,7 @@ def judge(benchmark: str, figures: Figures, *, is_whole: bool = True) -> list[tu
 def conclude(measured: Mapping[str, Figures], *, is_whole: bool = True) -> NoReturn:
     """Print the verdicts with the worst last, and exit with 1 if any is a failure."""
     judged = [each for pair in measured.items() for each in judge(*pair, is_whole=is_whole)]
-    order = (MET, BETTER, NOT_YET, *FAILURES)
+    order = (MET, BETTER, NOT_YET, NEAR, *FAILURES)
     print()
     for verdict, line in sorted(judged, key=lambda each: order.index(each[0])):
         print(f"{verdict:>20}  {line}")

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks import goals
 from benchmarks.__main__ import ON_DATA, WITHOUT_DATA
-from benchmarks.goals import ABSENT, BETTER, LOST, MET, NOT_YET, WORSE, Goal, conclude, number
+from benchmarks.goals import ABSENT, BETTER, LOST, MET, NEAR, NOT_YET, WORSE, Goal, conclude, number
 
 TABLE = """
 ## Goals
@@ -23,7 +23,7 @@ TABLE = """
     ("row", "verdicts"),
     [
         (("at most 2", "1.5", "0.2"), {1.2: BETTER, 1.4: MET, 1.6: MET, 1.8: WORSE, 2.1: LOST}),
-        (("at most 2", "1.9", "0.3"), {2: MET, 2.1: LOST, math.nan: LOST}),
+        (("at most 2", "1.9", "0.3"), {2: MET, 2.1: NEAR, 2.3: LOST, math.nan: LOST}),
         (("under 4", "4.03", "0.2"), {3.9: BETTER, 4: NOT_YET, 4.2: NOT_YET, 4.3: WORSE}),
         (("over 0 h", "-1.5 h", "0.4 h"), {0.1: BETTER, 0: NOT_YET, -2: WORSE, math.nan: WORSE}),
         (("at least 99%", "99.9%", "0.1%"), {0.9985: MET, 0.995: WORSE, 0.98: LOST}),
