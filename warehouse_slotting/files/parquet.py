@@ -1,6 +1,5 @@
 """Parquet files, a batch of rows at a time."""
 
-import base64
 import re
 import uuid
 from collections.abc import Callable, Iterator
@@ -49,7 +48,7 @@ def _readers(path: Path, file: pq.ParquetFile) -> Iterator[ColumnReader]:
         stored = plain.pop(0) if plain and plain[0].name == name else None  # or it is nested
         match stored and (stored.physical_type, stored.logical_type.type):
             case "INT96", _:
-                yield partial(_times, "+00:00" if _holds_instants(file, name) else "")
+                yield partial(_times, "+00:00" if _holds_instants(file) else "")
             case "FIXED_LEN_BYTE_ARRAY", "UUID":
                 yield _uuids
             case "FIXED_LEN_BYTE_ARRAY", "NONE":  # older releases of Arrow write a UUID so
@@ -60,12 +59,8 @@ def _readers(path: Path, file: pq.ParquetFile) -> Iterator[ColumnReader]:
                 yield _cells
 
 
-def _holds_instants(file: pq.ParquetFile, name: str) -> bool:
-    """Spark and Hive put an INT96 time on UTC. Impala does not, and Arrow notes whether it did."""
-    if written := (file.metadata.metadata or {}).get(b"ARROW:schema"):
-        schema = pa.ipc.read_schema(pa.py_buffer(base64.b64decode(written)))
-        if name in schema.names:
-            return bool(getattr(schema.types[schema.names.index(name)], "tz", None))
+def _holds_instants(file: pq.ParquetFile) -> bool:
+    """Spark and Hive put an INT96 time on UTC. Impala does not."""
     return not (file.metadata.created_by or "").lower().startswith("impala")
 
 

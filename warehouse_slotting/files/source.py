@@ -2,9 +2,7 @@
 
 import datetime as dt
 import math
-import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path, PurePath
@@ -12,13 +10,11 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
+from warehouse_slotting.core.model.text import text_in
 from warehouse_slotting.errors import InputError
 
 Row = tuple[int, list[str]]
 """The line that a row starts on, and its cells."""
-
-# No control characters but tabs, line breaks and the separator of GS1 codes. NULs may pad a word.
-_TEXT = re.compile(rb"[^\0-\x08\x0b\x0c\x0e-\x1c\x1e\x1f\x7f]*(?:(?<=[^\0- ])\0+)?")
 
 
 class NumberCell(str):
@@ -85,8 +81,8 @@ def cell_of(value: object) -> str:
     match value:
         case None:
             return ""
-        case str(text):
-            return text
+        case str(written):
+            return written
         case bool(flag):
             return str(flag).upper()
         case int(whole):
@@ -98,17 +94,9 @@ def cell_of(value: object) -> str:
         case dt.timedelta():
             return DateCell(value)
         case bytes(raw):
-            return _text_or_hex(raw)
+            return HexCell(raw.hex()) if (text := text_in(raw)) is None else text
         case _:
             return str(value)
-
-
-def _text_or_hex(raw: bytes) -> str:
-    """Each value is judged alone, so that an id is spelled the same whatever stands beside it."""
-    if _TEXT.fullmatch(raw):
-        with suppress(UnicodeDecodeError):
-            return raw.decode()
-    return HexCell(raw.hex())
 
 
 def quoted(cell: str) -> str:

@@ -84,10 +84,10 @@ def test_two_binary_values_of_one_spelling_are_refused(read_parquet):
         (None, False, b"parquet-mr ", True),
         (None, False, b"impala vers", None),
         ("Europe/Berlin", True, b"parquet-cpp", True),
-        (None, True, b"parquet-cpp", None),
+        (None, True, b"parquet-cpp", True),
     ],
 )
-def test_int96_is_an_instant_unless_its_writer_has_no_zone(
+def test_int96_is_an_instant_unless_impala_wrote_it(
     read_all, tmp_path, zone, store_schema, writer, in_utc
 ):
     path = tmp_path / "movement.parquet"

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from warehouse_slotting.core.model.text import TEXT_DTYPE
+from warehouse_slotting.core.model.text import BINARY, TEXT_DTYPE, text_in
 from warehouse_slotting.schema import FLAG_WORDS, MAX_ID_LENGTH, Column, Input, Kind, as_written
 
 EXPECTED: dict[Kind, str] = {
@@ -135,8 +135,8 @@ def lost_cells(values: pd.Series, typed: pd.Series) -> pd.Series:
 
 
 def _spelled(value: Any) -> str:
-    if isinstance(value, bytes):
-        return value.decode(errors="replace")
+    if isinstance(value, BINARY):
+        return text_in(value) or value.hex()
     is_whole = isinstance(value, float | Decimal) and float(value).is_integer()
     return str(int(value) if is_whole and value == int(value) else value)
 

@@ -1,11 +1,15 @@
 """The type of every text column."""
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+# No control characters but tabs, line breaks and the separator of GS1 codes. NULs may pad a word.
+_TEXT = re.compile(rb"[^\0-\x08\x0b\x0c\x0e-\x1c\x1e\x1f\x7f]*(?:(?<=[^\0- ])\0+)?")
 TEXT_DTYPE = (
     pd.StringDtype("pyarrow_numpy")
     if pd.__version__.startswith("2.2.")
@@ -15,6 +19,19 @@ TEXT_DTYPE = (
 
 Never write `str` for it: pandas 2 would turn a missing value into the text "nan".
 """
+BINARY = bytes | bytearray | memoryview
+"""The types in which drivers hand over a binary value."""
+
+
+def text_in(value: BINARY) -> str | None:
+    """None for bytes that are not UTF-8 text, such as a UUID's. Those are spelled in hex.
+
+    Each value is judged alone, so that an id is spelled the same whatever stands beside it.
+    """
+    if _TEXT.fullmatch(value):
+        with suppress(UnicodeDecodeError):
+            return bytes(value).decode()
+    return None
 
 
 def arrow_text(values: pd.Series | pd.Index | np.ndarray | Sequence[str | None]) -> pa.Array:
