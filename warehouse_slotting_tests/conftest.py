@@ -1,11 +1,17 @@
 import os
+import re
+import socket
 import uuid
+from contextlib import chdir, contextmanager
+from unittest.mock import patch
 
 import pytest
 import sqlalchemy as sa
 from hypothesis import settings
 
-from warehouse_slotting_tests.resources import SHARED, missing
+from warehouse_slotting.database import connection
+from warehouse_slotting.quality import row_counts
+from warehouse_slotting_tests.resources import ROOT, SHARED, missing
 from warehouse_slotting_tests.user import User
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=40)
@@ -17,11 +23,52 @@ SERVERS = {
 }
 
 
+_KEPT_VARIABLES = re.compile(
+    "PATH|HOME|USER|LOGNAME|TMPDIR|CI|SYSTEMROOT|NUMBA_CACHE_DIR|(DY)?LD_LIBRARY_PATH"
+    "|PG(USER|PASSWORD|PASSFILE|PORT|SSL.*)|(TEST|PYTEST|OPENBLAS|COVERAGE)_.*"
+)
+"""What finds this machine's programs and servers. Any other could change what a test sees."""
+
+
+def pytest_configure():
+    for name in [name for name in os.environ if not _KEPT_VARIABLES.fullmatch(name)]:
+        del os.environ[name]
+    os.environ["PYTHONPATH"] = str(ROOT)  # for the processes that tests start
+    os.environ["DAGSTER_DISABLE_TELEMETRY"] = "1"
+
+
+@contextmanager
+def _isolated(tmp_path_factory):
+    """Commands read and write in the working folder, and `demo` sets variables."""
+    with chdir(tmp_path_factory.mktemp("working")), patch.dict(os.environ):
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _isolated_session(tmp_path_factory):
+    with _isolated(tmp_path_factory):
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _isolated_module(tmp_path_factory):
+    with _isolated(tmp_path_factory):
+        yield
+
+
 @pytest.fixture(autouse=True)
-def _own_environment(monkeypatch):
-    for name in list(os.environ):
-        if name.startswith("WAREHOUSE_SLOTTING_") or name == "DAGSTER_HOME":
-            monkeypatch.delenv(name)
+def _isolated_test(tmp_path_factory):
+    with _isolated(tmp_path_factory):
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _short_pauses():
+    with (
+        patch.object(connection, "RETRY_PAUSES", (0.01, 0.05, 0.2)),
+        patch.object(row_counts, "RELOAD_PAUSES", (0.0, 0.0, 0.0)),
+    ):
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -35,7 +82,7 @@ def shared_data():
 def _databases(folder):
     made = []
 
-    def create(kind="sqlite"):
+    def create(kind="sqlite", options=""):
         name = f"slotting_test_{uuid.uuid4().hex[:12]}"
         if kind == "sqlite":
             return f"sqlite:///{folder / name}.db"
@@ -44,7 +91,7 @@ def _databases(folder):
         )
         try:
             with server.connect() as connection:
-                connection.exec_driver_sql(f"CREATE DATABASE {name}")
+                connection.exec_driver_sql(f"CREATE DATABASE {name} {options}")
         except sa.exc.OperationalError:
             missing(f"no {kind} server at {server.url}")
         made.append((server, name + (" WITH (FORCE)" if kind == "postgres" else "")))
@@ -66,6 +113,13 @@ def new_database(tmp_path):
 def module_database(tmp_path_factory):
     """As `new_database`, for data that is slow to build."""
     yield from _databases(tmp_path_factory.mktemp("databases"))
+
+
+@pytest.fixture
+def silent_port():
+    """A server on this machine that takes connections, and then says nothing."""
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        yield server.getsockname()[1]
 
 
 @pytest.fixture(params=["sqlite", "postgres", "mariadb"])

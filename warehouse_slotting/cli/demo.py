@@ -62,7 +62,8 @@ def demo(options: CommonOptions, folder: Path) -> None:
         settings = warehouse.settings.changed(
             {"moves": {"max": moves}, "publish": _WITHOUT_APPROVAL}
         )
-        return run_site(Warehouse(url, None, settings), site, day, lambda *_: None)[1].moves
+        earlier = Warehouse(url, None, settings, is_first_plan=True)
+        return run_site(earlier, site, day, lambda *_: None)[1].moves
 
     fill_database(warehouse.own, site, Window.of(warehouse.settings, options.as_of).as_of, plan_for)
     run_sites(options, force=True)

@@ -113,7 +113,9 @@ class FirstPlan:
         return Settings(**tomllib.loads(self.text.whole()))
 
     def _warehouse(self) -> Warehouse:
-        return Warehouse(self.options.db or "", self.options.source_db, self.settings)
+        return Warehouse(
+            self.options.db or "", self.options.source_db, self.settings, is_first_plan=True
+        )
 
     def _read(self, part: Callable[[Snapshot, str], T], as_of: date) -> T:
         settings = self.settings.for_site(self.site)

@@ -1,6 +1,7 @@
 """Checking a stored list against today's placement, before the floor gets it."""
 
 import json
+from dataclasses import replace
 from datetime import timedelta
 
 import numpy as np
@@ -15,6 +16,7 @@ from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.tables import RUN
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SlottingError
+from warehouse_slotting.quality.row_counts import RowCounts, loss_findings
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.report.headline import withdrawal
 from warehouse_slotting.settings import Settings
@@ -46,7 +48,11 @@ class ListCheck:
             last = warehouse.last_movement(site, settings, today + timedelta(1))
             # A placement that comes from the picks needs the latest ones.
             window = Window.of(settings, last + timedelta(1) if last else today)
-            validation = validate(warehouse.read_inputs(site, settings, window), settings)
+            rows = warehouse.read_rows(site, settings, window)
+            before = RowCounts.from_json(warehouse.row_counts(site, latest))
+            lost = loss_findings(before, RowCounts.of(rows, window))
+            floor_lost = [each for each in lost if each.input in ("location", "placement")]
+            validation = validate(replace(rows.inputs(window), findings=floor_lost), settings)
         except SlottingError as error:
             cause = f"could not be read: {warehouse.redact(str(error))}"
         else:

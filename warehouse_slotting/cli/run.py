@@ -1,6 +1,7 @@
 """The commands `init`, `check` and `run`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import partial
 from typing import TYPE_CHECKING
@@ -34,26 +35,36 @@ def check(options: CommonOptions) -> None:
     from warehouse_slotting.cli import printing
     from warehouse_slotting.core.model.inputs import Window
     from warehouse_slotting.core.stages import build_site
+    from warehouse_slotting.quality.row_counts import RowCounts, loss_findings
     from warehouse_slotting.quality.validate import validate
 
     def check_site(warehouse: "Warehouse", site: str) -> None:
         settings = warehouse.settings.for_site(site)
         window = Window.of(settings, options.as_of)
         click.echo(f"Site {site}, as of {window.as_of}")
-        validation = validate(warehouse.read_inputs(site, settings, window), settings)
+        rows = warehouse.read_rows(site, settings, window)
+        before = RowCounts.from_json(warehouse.row_counts(site))
+        lost = loss_findings(before, RowCounts.of(rows, window))
+        doubts = [finding._replace(severity="warning") for finding in lost]
+        validation = validate(replace(rows.inputs(window), findings=doubts), settings)
         printing.verdicts(validation)
         if not validation.passed:
             printing.findings(validation.findings, printing.FINDINGS_IN_A_CHECK)
             raise SlottingError("The inputs cannot be planned as they are; see above.")
         surveyed = build_site(validation.inputs(), settings)
         printing.findings([*validation.findings, *surveyed.findings], printing.FINDINGS_IN_A_CHECK)
-        click.echo("The inputs can be planned.")
+        click.echo(f"The inputs can be planned{', but only by `run --force`' * bool(lost)}.")
 
     _for_each_site(options, check_site)
 
 
 @click.command()
-@click.option("--force", is_flag=True, help="Publish even over a plan of a later date.")
+@click.option(
+    "--force",
+    is_flag=True,
+    help="Publish even over a plan of a later date, or from an input that has lost over half of "
+    "its rows.",
+)
 @common_options
 def run(options: CommonOptions, force: bool) -> None:
     """Run the nightly job, for one site or for each."""

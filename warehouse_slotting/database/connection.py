@@ -1,36 +1,28 @@
 """Engines, transactions and retries, with the same behaviour on each database."""
 
-import re
 import time
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import sqlalchemy as sa
 
+from warehouse_slotting.database.deadline import UnavailableError, stop_if_given_up, within
 from warehouse_slotting.database.dialects import Tuned, dialect_named, dialect_of
+from warehouse_slotting.database.faults import first_line, is_busy, is_refused_login, is_transient
 from warehouse_slotting.database.urls import missing_driver, parse_url, redact
 from warehouse_slotting.errors import DatabaseError, SettingsError
 
 T = TypeVar("T")
 
 RETRY_PAUSES = (0.5, 2.0, 5.0)
-
-# Lost connections, deadlocks, lock time-outs, restarts and a full connection table.
-_TRANSIENT_STATES = ("08", "40001", "40P01", "53300", "55P03", "57P")
-_TRANSIENT_MYSQL_CODES = {1040, 1053, 1205, 1213, 1927, 2003, 2006, 2013}
-_TRANSIENT_WORDS = re.compile(
-    "database is locked|connection refused|starting up|shutting down|too many clients"
-    "|timeout expired|closed the connection|could not set lock",
-    re.IGNORECASE,
-)
-_REFUSED_LOGIN = re.compile("password|denied|login failed|authenticat", re.IGNORECASE)
-
-
-class UnavailableError(DatabaseError):
-    """It may well answer later."""
+WORK_SECONDS = 3600
+"""The longest that one transaction on a server may take."""
+_BUSY_PAUSE = 0.1
+_HOSTS_TRIED = 3
+"""A URL may name several, and the driver gives each its full time."""
 
 
 class Database:
@@ -51,15 +43,16 @@ class Database:
                 hide_parameters=True,
                 connect_args=self._dialect.connect_args(self.url),
             )
+            sa.event.listen(self.engine, "handle_error", _note_the_url)
             return
         except (ImportError, sa.exc.NoSuchModuleError) as error:
             raise missing_driver(self.url, error) from None
         except Exception as error:  # each dialect has errors of its own, as for its credentials
             cause = str(error)
-        raise self._refusal(cause)
+        raise _refusal(self.url, cause)
 
     def __repr__(self) -> str:
-        return self.redact(self.url.render_as_string(hide_password=True))
+        return _shown(self.url)
 
     @property
     def file(self) -> Path | None:
@@ -81,40 +74,51 @@ class Database:
 
     @contextmanager
     def transaction(self, *, write: bool = False) -> Iterator[sa.Connection]:
-        """One that only reads, or one that writes all or nothing. Not retried."""
-        with self.plain_errors(), self.begin(write=write) as connection:
+        """One that only reads, or one that writes all or nothing. It has no limit and no retry."""
+        with self._plain_errors(), self.begin(write=write) as connection:
             yield connection
 
-    def attempt(self, work: Callable[[sa.Connection], T], *, write: bool = False) -> T:
+    def attempt(
+        self, work: Callable[[sa.Connection], T], *, write: bool = False, busy_seconds: float = 0
+    ) -> T:
         """Do some work in one transaction, and again if the database fails in passing."""
-        return self.retrying(lambda: self._once(work, write))
+        return self.retrying(lambda: self._once(work, write), busy_seconds)
 
-    def retrying(self, work: Callable[[], T]) -> T:
-        with self.plain_errors():
-            for pause in RETRY_PAUSES:
+    def retrying(self, work: Callable[[], T], busy_seconds: float = 0) -> T:
+        """For `busy_seconds`, a table that another session holds does not use up the tries."""
+        pauses, patient_until = list(RETRY_PAUSES), time.monotonic() + busy_seconds
+        with self._plain_errors():
+            while True:
                 try:
-                    return work()
+                    return self.in_time(work)
                 except sa.exc.DBAPIError as error:
-                    if not is_transient(error):
+                    if is_busy(error) and time.monotonic() < patient_until:
+                        pause = _BUSY_PAUSE
+                    elif is_transient(error) and pauses:
+                        pause = pauses.pop(0)
+                    else:
                         raise
                 time.sleep(pause)
+
+    def in_time(self, work: Callable[[], T], seconds: float | None = None) -> T:
+        """Only a server can keep us waiting for ever."""
+        if self.file:
             return work()
+        return within(seconds or WORK_SECONDS, work, f"The database {self}")
 
     @contextmanager
-    def plain_errors(self) -> Iterator[None]:
+    def _plain_errors(self) -> Iterator[None]:
         try:
             yield
             return
         except sa.exc.DBAPIError as error:
-            cause = first_line(error)
+            url, cause, was_busy = (
+                getattr(error, "url", self.url),
+                first_line(error),
+                is_busy(error),
+            )
         # Raised out here so that the driver's error, which may quote the URL, is not chained.
-        raise self._refusal(cause)
-
-    def _refusal(self, cause: str) -> DatabaseError:
-        return (DatabaseError if _REFUSED_LOGIN.search(cause) else UnavailableError)(
-            f"The database {self} answered: {self.redact(cause).rstrip('.')}. "
-            "Check the URL, that the server is up, and this user's rights."
-        )
+        raise _refusal(url, cause, was_busy=was_busy)
 
     def _only_a_source(self) -> SettingsError:
         return SettingsError(
@@ -129,8 +133,9 @@ class Database:
 
     def _connect(self, *, write: bool) -> sa.Connection:
         try:
-            connection = self.engine.connect()
-        except sa.exc.DBAPIError:
+            seconds = _HOSTS_TRIED * self._dialect.connect_seconds(self.url)
+            connection = self.in_time(self.engine.connect, seconds)
+        except (sa.exc.DBAPIError, DatabaseError):
             raise
         except Exception as error:
             raise sa.exc.DBAPIError(None, None, error) from None
@@ -142,6 +147,7 @@ class Database:
     @contextmanager
     def begin(self, *, write: bool = False) -> Iterator[sa.Connection]:
         """As `transaction`, but with the driver's own errors."""
+        stop_if_given_up()
         if not write and self.file and not self.file.exists():
             remedy = "Check --db, or make one with `warehouse-slotting load`."
             raise UnavailableError(
@@ -154,21 +160,29 @@ class Database:
                 connection.exec_driver_sql(statement)
             yield connection
             if write:
+                stop_if_given_up()
                 connection.commit()
+            else:
+                with suppress(sa.exc.DBAPIError):  # what was read holds, even if we were cut off
+                    connection.rollback()
 
 
-def first_line(error: sa.exc.DBAPIError) -> str:
-    """Or the first two, where the first only announces the second, as Snowflake's does."""
-    first, *rest = str(error.orig).strip().splitlines() or [type(error.orig).__name__]
-    return " ".join([first, *rest[: first.endswith(":")]]).rstrip(".")
+def _note_the_url(context: sa.engine.ExceptionContext) -> None:
+    """One piece of work may use two databases, and the message must name the one that failed."""
+    if context.sqlalchemy_exception and context.engine:
+        vars(context.sqlalchemy_exception)["url"] = context.engine.url
 
 
-def is_transient(error: sa.exc.DBAPIError) -> bool:
-    cause: Any = error.orig
-    code = cause.args[0] if cause.args else None
-    return (
-        error.connection_invalidated
-        or (getattr(cause, "sqlstate", None) or "").startswith(_TRANSIENT_STATES)
-        or (isinstance(code, int) and code in _TRANSIENT_MYSQL_CODES)
-        or bool(_TRANSIENT_WORDS.search(str(cause)))
+def _shown(url: sa.URL) -> str:
+    return redact(url, url.render_as_string(hide_password=True))
+
+
+def _refusal(url: sa.URL, cause: str, *, was_busy: bool = False) -> DatabaseError:
+    remedy = (
+        "Another job is holding or reloading its tables. Run again when that has finished."
+        if was_busy
+        else "Check the URL, that the server is up, and this user's rights."
+    )
+    return (DatabaseError if is_refused_login(cause) else UnavailableError)(
+        f"The database {_shown(url)} answered: {redact(url, cause).rstrip('.')}. {remedy}"
     )

@@ -35,18 +35,8 @@ def load_inputs(
         raise SettingsError(f"--site {site!r} must have from 1 to {MAX_ID_LENGTH} characters.")
     counts: dict[str, int] = {}
     unkept: dict[str, list[str]] = {}
-    # Two loads at once would not see each other's rows to delete, and both sets would stay.
-    with exclusive(database, "loading", LOCK_WAIT_SECONDS):
-        # MariaDB commits on DDL, so the tables are made before the transaction that fills them.
-        create = partial(_create_tables, schema=database.schema)
-        database.attempt(partial(create, lenient=False), write=True)
-        with suppress(DatabaseError):  # it matters only to a user who loads such an input
-            database.attempt(partial(create, lenient=True), write=True)
-        for declared in (each for each in INPUTS.values() if each.lenient_names):
-            # A user who may not alter tables can still load; `_unkept_columns` says what is lost.
-            with suppress(DatabaseError):
-                widen = partial(_add_new_columns, declared=declared, schema=database.schema)
-                database.attempt(widen, write=True)
+
+    def fill() -> None:
         with database.transaction(write=True) as connection:
             for declared, frame in _one_ahead(batches):
                 table = INPUT_TABLES[declared.name]
@@ -68,6 +58,20 @@ def load_inputs(
                 counts[declared.name] = counts.get(declared.name, 0) + len(frame)
             for name in counts:
                 tuned_dialect(connection).after_loading(connection, INPUT_TABLES[name].name)
+
+    # Two loads at once would not see each other's rows to delete, and both sets would stay.
+    with exclusive(database, "loading", LOCK_WAIT_SECONDS):
+        # MariaDB commits on DDL, so the tables are made before the transaction that fills them.
+        create = partial(_create_tables, schema=database.schema)
+        database.attempt(partial(create, lenient=False), write=True)
+        with suppress(DatabaseError):  # it matters only to a user who loads such an input
+            database.attempt(partial(create, lenient=True), write=True)
+        for declared in (each for each in INPUTS.values() if each.lenient_names):
+            # A user who may not alter tables can still load; `_unkept_columns` says what is lost.
+            with suppress(DatabaseError):
+                widen = partial(_add_new_columns, declared=declared, schema=database.schema)
+                database.attempt(widen, write=True)
+        database.in_time(fill)
     return counts
 
 

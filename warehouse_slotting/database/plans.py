@@ -1,5 +1,6 @@
 """A plan's rows, into the result tables and out again."""
 
+import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -47,10 +48,20 @@ class Attempt:
     settings: Settings
 
 
-def store_plan(connection: sa.Connection, attempt: Attempt, plan: Plan, model: str | None) -> Run:
+def store_plan(
+    connection: sa.Connection,
+    attempt: Attempt,
+    plan: Plan,
+    model: str | None,
+    row_counts: str | None,
+) -> Run:
     """As a draft. Its realised hours count only once it is published."""
     figures = plan.figures | {"moves": plan.move_count, "realised_hours": None}
-    private = {"cluster_model": model, "ledger": plan.ledger and plan.ledger.to_json()}
+    private = {
+        "cluster_model": model,
+        "row_counts": row_counts,
+        "ledger": plan.ledger and plan.ledger.to_json(),
+    }
     run = _insert_run(connection, attempt, status="draft", **private, **figures)
     for name, (table, _) in _FRAMES.items():
         rows = getattr(plan, name)
@@ -105,6 +116,33 @@ def read_memory(connection: sa.Connection, run: Run) -> Memory | None:
         return None
     skus = read_table(connection, tables.SKU, run, ["sku", "cluster_id"])
     return Memory(model, skus.set_index("sku").cluster_id.astype(float))
+
+
+def read_row_counts(connection: sa.Connection, run: Run) -> str:
+    stored = connection.scalar(sa.select(RUN.c.row_counts).where(RUN.c.run_id == run.run_id))
+    return stored or _counted_from_the_plan(connection, run)
+
+
+def _counted_from_the_plan(connection: sa.Connection, run: Run) -> str:
+    """A run from before format 3 kept no counts. Only its findings say which lists it derived."""
+
+    def count(column: sa.Column[Any], *conditions: sa.ColumnElement[bool]) -> int:
+        query = sa.select(sa.func.count(column.distinct())).where(*conditions)
+        return connection.scalar(query.where(column.table.c.run_id == run.run_id)) or 0
+
+    def was_given(opening: str) -> bool:
+        return not count(tables.FINDING.c.input, tables.FINDING.c.message.startswith(opening))
+
+    rows = {
+        "sku": count(tables.SKU.c.sku) * was_given("No SKUs are listed"),
+        "location": count(tables.LOCATION.c.location_id) * was_given("No bins are listed"),
+    }
+    placed = 0
+    if count(RUN.c.current_distance) and was_given("There is no list of what is in each bin"):
+        opened = count(tables.MOVE.c.sku, tables.MOVE.c.kind == "open")
+        placed = max(count(tables.ASSIGNMENT.c.sku) - opened, 0)
+    span = {"start": str(run.window_start), "as_of": str(run.as_of)}
+    return json.dumps(span | {"rows": rows, "placed_skus": placed})
 
 
 def read_table(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from typing import NamedTuple
 
 import pandas as pd
 import sqlalchemy as sa
@@ -18,7 +19,8 @@ from warehouse_slotting.database.dialects import dialect_of
 from warehouse_slotting.database.dialects.frames import joined
 from warehouse_slotting.database.histories import read_movements, read_stock
 from warehouse_slotting.database.presets import preset_query
-from warehouse_slotting.database.sources import Relation, open_relation, parameters_of
+from warehouse_slotting.database.sources import Relation, open_relation
+from warehouse_slotting.database.user_sql import read_select
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.settings.sections import TableSource
 
@@ -28,6 +30,13 @@ _REFERRING = ("placement", "movement", "stock")
 _SITES_LISTED = 20
 
 
+class Sites(NamedTuple):
+    named: list[str]
+    """Those that the data or the settings name."""
+    is_whole: bool
+    """False if the tables that should name the sites are empty, as they are during a reload."""
+
+
 class Snapshot:
     """`connections` are the WMS's and, if it is another, our own, where loaded files may lie."""
 
@@ -35,8 +44,9 @@ class Snapshot:
         self, connections: Sequence[sa.Connection], settings: Settings, window: Window
     ) -> None:
         self.connections, self.settings, self.window = connections, settings, window
+        self._used: set[sa.Connection] = set()
         for connection in connections:
-            dialect_of(connection).use_zone(connection, settings.timezone)
+            dialect_of(connection).begin_snapshot(connection, settings.timezone)
 
     def read(self, site: str) -> SiteRows:
         settings, window = self.settings, self.window
@@ -57,6 +67,11 @@ class Snapshot:
         movements = read_movements(found["movement"], window)
         return SiteRows(settings, master, movements, stock, _remarks(found["movement"]))
 
+    def check(self) -> None:
+        """Raises, so that the read is tried again, if a table was replaced under it."""
+        for connection in self._used:
+            dialect_of(connection).check_snapshot(connection)
+
     def last_movement(self, site: str) -> date | None:
         """Before the as-of date."""
         movement, last_day = self._open(schema.MOVEMENT, site), replace(self.window, days=1)
@@ -74,11 +89,23 @@ class Snapshot:
             location = pd.concat([as_text(ids) for ids in named if ids is not None]).to_frame()
         return location, path
 
-    def sites(self) -> list[str]:
-        """Those that the data or the settings name."""
-        configured = self.settings.sites
-        sites = {site for site, changes in configured.items() if "inputs" in changes}
-        return sorted((sites - {""}) | self._named_sites() or configured)
+    def sites(self) -> Sites:
+        configured, in_data = self.settings.sites, self._named_sites()
+        own = {site for site, changes in configured.items() if site and "inputs" in changes}
+        return Sites(sorted(own | in_data or configured), bool(in_data) or not self._is_emptied())
+
+    def _is_emptied(self) -> bool:
+        """For inputs that name no site. Those with no `site_id` column never do."""
+        inputs = self.settings.inputs
+        if inputs.site or inputs.preset:
+            return True
+        mapped = [
+            n for n in (*_LISTS, *_REFERRING) if getattr(inputs, n) and not self._uses_site(n)
+        ]
+        relations = (self._find(name, "") for name in mapped)
+        return any(each and each.has("site_id") for each in relations) or not any(
+            map(self._has_rows, ("location", "placement", "movement"))
+        )
 
     def _named_sites(self) -> set[str]:
         inputs = self.settings.inputs
@@ -101,7 +128,7 @@ class Snapshot:
 
     def _uses_site(self, name: str) -> bool:
         source = getattr(self.settings.inputs, name)
-        return bool(source) and "site" in parameters_of(source)
+        return bool(source) and "site" in read_select(source.query, self.connections[0].dialect)[1]
 
     def _has_rows(self, name: str) -> bool:
         """For any site. A query that asks for the site is taken to have some."""
@@ -140,17 +167,17 @@ class Snapshot:
         source = getattr(self.settings.inputs, name)
         if not source and preset and (query := preset_query(preset, name, wms)):
             source = TableSource(query=query)
-        return (
-            open_relation(wms, name, source, site, self.window, self.settings.inputs.db_schema)
-            if source
-            else self._loaded(name, site)
-        )
+        if not source:
+            return self._loaded(name, site)
+        self._used.add(wms)
+        return open_relation(wms, name, source, site, self.window, self.settings.inputs.db_schema)
 
     def _loaded(self, name: str, site: str) -> Relation | None:
         for connection in self.connections:
             named = self.settings.inputs.db_schema if connection is self.connections[0] else None
             in_use = dialect_of(connection).schema_in_use(connection, named)
             if sa.inspect(connection).has_table(f"wms_{name}", in_use):
+                self._used.add(connection)
                 return open_relation(connection, name, TableSource(), site, self.window, named)
         return None
 

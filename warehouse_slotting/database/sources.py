@@ -14,19 +14,17 @@ import sqlalchemy as sa
 from warehouse_slotting.core.model.columns import as_text
 from warehouse_slotting.core.model.findings import BlockedError, Finding
 from warehouse_slotting.core.model.inputs import Window
-from warehouse_slotting.database.connection import first_line, is_transient
 from warehouse_slotting.database.dialects import Portable, Stored, dialect_of
 from warehouse_slotting.database.dialects.frames import joined
-from warehouse_slotting.database.dialects.portable import Column, stored_like
+from warehouse_slotting.database.dialects.portable import Column, bound, stored_like
+from warehouse_slotting.database.faults import first_line, is_not_unicode, is_transient
+from warehouse_slotting.database.user_sql import read_select
 from warehouse_slotting.schema import SITE_COLUMN
 from warehouse_slotting.settings.sections import TableSource
 
 _ROWS_IN_A_PART = 500_000
-_PARAMETER_OR_NOT = re.compile(
-    r"""'(?:[^']|'')*' | "[^"]*" | --[^\n]* | /\*.*?\*/ | ::
-    | :(?P<name>site|(?:window_start|as_of)(?:_utc)?)\b | :""",
-    re.VERBOSE | re.DOTALL,
-)
+_RECODING = "convert_from(convert(convert_to(name, 'SQL_ASCII'), 'LATIN1', 'UTF8'), 'UTF8')"
+_HEX = re.compile("([0-9a-f]{2})+")
 
 
 @dataclass(frozen=True)
@@ -65,12 +63,9 @@ class Relation:
 
     def stored_as(self, name: str) -> Stored | None:
         """None if it cannot be told, as the column holds no value."""
-        own, column = self._own_name(name) or "", self.column(name)
+        own = self._own_name(name) or ""
         if self.found[own] is None:
-            probe = self._select(column).where(column.is_not(None)).limit(1)
-            with self.blamed():
-                value = self.connection.scalar(probe)
-            self.found[own] = None if value is None else stored_like(value)
+            self.found[own] = self._stored_by_a_value(name)
         return self.found[own]
 
     def has_rows(self) -> bool:
@@ -79,8 +74,10 @@ class Relation:
             return bool(self.connection.scalar(self._select(sa.literal_column("1")).limit(1)))
 
     def site_ids(self) -> set[str]:
-        ids = self.dialect.distinct(self.column(SITE_COLUMN)).label(SITE_COLUMN)
-        parts = self._frames(self._select(ids).distinct(), [SITE_COLUMN])
+        column, dialect = self.column(SITE_COLUMN), self.dialect
+        is_binary = self._stored_by_a_value(SITE_COLUMN) == "bytes"
+        ids = dialect.text(column, "bytes") if is_binary else dialect.distinct(column)
+        parts = self._frames(self._select(ids.label(SITE_COLUMN)).distinct(), [SITE_COLUMN])
         return {site for part in parts for site in part[SITE_COLUMN].dropna()}
 
     def rows(
@@ -98,7 +95,7 @@ class Relation:
         if self.has(SITE_COLUMN):
             if (stored := self.stored_as(SITE_COLUMN)) is None:
                 return
-            conditions = (dialect.is_site(self.column(SITE_COLUMN), stored, self.site), *conditions)
+            conditions = (self._is_site(stored), *conditions)
             if not dialect.is_exact:
                 names, ids = [*names, SITE_COLUMN], [*ids, SITE_COLUMN]
         columns = [
@@ -138,10 +135,29 @@ class Relation:
         except sa.exc.DBAPIError as error:
             if is_transient(error):
                 raise
+            remedy = f"Check inputs.{self.name}, inputs.schema and this user's rights."
+            if is_not_unicode(error):
+                remedy = (
+                    f"Convert the text in a SELECT under inputs.{self.name}, as in {_RECODING}."
+                )
             raise self.fault(
-                f"The database cannot read it: {first_line(error)}. Check inputs.{self.name}, "
-                "inputs.schema and this user's rights."
+                f"The database cannot read it: {first_line(error)}. {remedy}"
             ) from None
+
+    def _stored_by_a_value(self, name: str) -> Stored | None:
+        column = self.column(name)
+        with self.blamed():
+            value = self.connection.scalar(self._select(column).where(column.is_not(None)).limit(1))
+        return None if value is None else stored_like(value)
+
+    def _is_site(self, stored: Stored) -> Column:
+        column, site = self.column(SITE_COLUMN), self.site
+        # The drivers of SQLite and MariaDB give binary columns the type of text.
+        if _HEX.fullmatch(site) and self._stored_by_a_value(SITE_COLUMN) == "bytes":
+            return column.in_([bound(bytes.fromhex(site)), bound(site.encode())])
+        if stored == "bytes":
+            return column == bound(site.encode())
+        return self.dialect.is_site(column, stored, site)
 
     def _select(self, *columns: Column) -> sa.Select[Any]:
         return sa.select(*columns).select_from(self.source)
@@ -176,9 +192,8 @@ def open_relation(
     window: Window,
     schema: str | None = None,
 ) -> Relation:
-    dialect, used = dialect_of(connection), parameters_of(source)
-    if source.query:
-        query = _PARAMETER_OR_NOT.sub(_bound_or_escaped, source.query.strip().rstrip(";"))
+    dialect, (query, used) = dialect_of(connection), read_select(source.query, connection.dialect)
+    if query:
         sql = f"(\n{query}\n)"
     else:
         sql = dialect.table(connection, source.table or f"wms_{name}", schema).replace(":", r"\:")
@@ -196,10 +211,6 @@ def open_relation(
                 relation.doubled.add(name_as_written.lower())
             relation.found[column] = dialect.stored_as(code)
     return relation
-
-
-def parameters_of(source: TableSource) -> set[str]:
-    return {each["name"] for each in _PARAMETER_OR_NOT.finditer(source.query or "")} - {None}
 
 
 def _gathered(pieces: Iterator[pd.DataFrame]) -> Iterator[pd.DataFrame]:
@@ -221,8 +232,3 @@ def _edges(window: Window) -> dict[str, date]:
         .replace(tzinfo=None)
         for key, day in days.items()
     }
-
-
-def _bound_or_escaped(found: re.Match[str]) -> str:
-    # The brackets keep SQLAlchemy from misreading `:site::int`.
-    return f"(:{found['name']})" if found["name"] else found[0].replace(":", r"\:")

@@ -108,6 +108,7 @@ RUN = sa.Table(
         face_gap=(NUMBER, "The share of the best saving from pick faces that the target misses"),
         realised_hours=(NUMBER, "Hours that done moves saved since the last published run"),
         ledger=(TEXT, "For the next run; its form is private"),
+        row_counts=(TEXT, "For the next run; its form is private"),
     ),
     # Two writers that both pass the lock still cannot both take the next number.
     sa.UniqueConstraint("site_id", "run_number", name="uq_slotting_run_number"),

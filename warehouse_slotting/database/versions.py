@@ -1,6 +1,7 @@
 """Creating and upgrading our tables, and refusing to work with any other version of them."""
 
 import io
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ def upgrade(database: Database) -> bool:
     """Bring our tables up to date, and say whether there was anything to do."""
 
     def migrate(connection: sa.Connection) -> bool:
-        if _stored_version(connection, database) == _known_versions()[0]:
+        if is_current(connection, database):
             return False
         if database.schema and not sa.inspect(connection).has_schema(database.schema):
             connection.execute(sa.schema.CreateSchema(database.schema))
@@ -32,6 +33,10 @@ def upgrade(database: Database) -> bool:
 
     with exclusive(database, "migrations", wait_seconds=600):
         return database.attempt(migrate, write=True)
+
+
+def is_current(connection: sa.Connection, database: Database) -> bool:
+    return _stored_version(connection, database) == _known_versions()[0]
 
 
 def require_current(connection: sa.Connection, database: Database) -> None:
@@ -64,6 +69,7 @@ def _stored_version(connection: sa.Connection, database: Database) -> str | None
     return stored
 
 
+@cache
 def _known_versions() -> list[str]:
     """Newest first."""
     return [script.revision for script in ScriptDirectory(_MIGRATIONS).walk_revisions()]

@@ -24,7 +24,7 @@ from warehouse_slotting.database.shipments import send_shipments
 from warehouse_slotting.database.snapshot import Snapshot
 from warehouse_slotting.database.tables import MOVE, RUN, SKU
 from warehouse_slotting.database.urls import parse_url, redact
-from warehouse_slotting.database.versions import require_current
+from warehouse_slotting.database.versions import is_current, require_current
 from warehouse_slotting.database.write_back import write_back
 from warehouse_slotting.errors import DatabaseError, InputError, SettingsError, SlottingError
 from warehouse_slotting.schema import DEFAULT_SITE
@@ -47,25 +47,24 @@ class LastNight(NamedTuple):
 class Warehouse:
     """The WMS database, our own (often the same), and the settings of all sites."""
 
-    def __init__(self, url: str, source_url: str | None, settings: Settings) -> None:
-        self.settings = settings
+    def __init__(
+        self, url: str, source_url: str | None, settings: Settings, *, is_first_plan: bool = False
+    ) -> None:
+        """For a first plan, the inputs have just been chosen, and are compared with no others."""
+        self.settings, self.is_first_plan = settings, is_first_plan
         self.own = Database(url, settings.publish.db_schema, is_own=True)
         self._source_url = source_url or url
         self.notes: list[str] = []
         """On what was last handed to the floor, for whoever asked for it."""
 
-    def sites(self) -> list[str]:
-        return self.named_sites() or [DEFAULT_SITE]
+    def sites(self, last_known: Sequence[str] = ()) -> list[str]:
+        """While the inputs are empty, also `last_known`, or else the sites that have a plan."""
+        named, is_whole = self.in_snapshot(self.settings, Window.of(self.settings), Snapshot.sites)
+        known = [] if is_whole else last_known or self._sites_with_a_plan()
+        return sorted({*named, *known}) or [DEFAULT_SITE]
 
-    def named_sites(self) -> list[str]:
-        return self.in_snapshot(self.settings, Window.of(self.settings), Snapshot.sites)
-
-    def read_inputs(
-        self, site: str, settings: Settings, window: Window, scored_until: date | None = None
-    ) -> Inputs:
-        """With `scored_until`, also the trips from that day on."""
-        span = window.since(min(window.start, scored_until or window.start))
-        return self.read_rows(site, settings, span).inputs(window, scored_until)
+    def read_inputs(self, site: str, settings: Settings, window: Window) -> Inputs:
+        return self.read_rows(site, settings, window).inputs(window)
 
     def read_rows(self, site: str, settings: Settings, span: Window) -> SiteRows:
         return self.in_snapshot(settings, span, lambda each: each.read(site))
@@ -101,6 +100,15 @@ class Warehouse:
 
         return self.ask(read)
 
+    def row_counts(self, site: str, of: Run | None = None) -> str | None:
+        """Of that run's inputs or the published one's, as JSON. `init` need not have been run."""
+
+        def read(connection: sa.Connection) -> str | None:
+            run = is_current(connection, self.own) and (of or runs.published_run(connection, site))
+            return plans.read_row_counts(connection, run) if run else None
+
+        return None if self.is_first_plan or self._has_no_file() else self.own.attempt(read)
+
     def had_trips(self, site: str, as_of: date) -> bool:
         """Whether the published plan rests on movements from before this date."""
         query = sa.select(SKU.c.sku).join(RUN, RUN.c.run_id == SKU.c.run_id).limit(1)
@@ -111,14 +119,21 @@ class Warehouse:
         return self.ask(lambda connection: connection.scalar(query)) is not None
 
     def publish(
-        self, attempt: Attempt, plan: Plan, model: str | None, previous: Run | None, *, force: bool
+        self,
+        attempt: Attempt,
+        plan: Plan,
+        model: str | None,
+        previous: Run | None,
+        *,
+        force: bool,
+        row_counts: str | None = None,
     ) -> Run:
         """`previous` was published when the inputs were read. The result may be a draft."""
 
         def store(connection: sa.Connection) -> Run:
             if done := _planned(connection, attempt):
                 return done  # the commit went through, but its answer was lost
-            run = plans.store_plan(connection, attempt, plan, model)
+            run = plans.store_plan(connection, attempt, plan, model, row_counts)
             current = runs.published_run(connection, attempt.site)
             if (current and current.run_id) != (previous and previous.run_id):
                 raise runs.overtaken(attempt.site)
@@ -227,6 +242,15 @@ class Warehouse:
         """Before writing, so that a mistyped SQLite path gets no file and no lock folder."""
         self.ask(lambda _: None)
 
+    def _has_no_file(self) -> bool:
+        return self.own.file is not None and not self.own.file.exists()
+
+    def _sites_with_a_plan(self) -> list[str]:
+        def read(connection: sa.Connection) -> list[Run]:
+            return runs.published_runs(connection) if is_current(connection, self.own) else []
+
+        return [] if self._has_no_file() else [run.site_id for run in self.own.attempt(read)]
+
     def _source(self, settings: Settings) -> Database:
         return Database(self._source_url, settings.inputs.db_schema)
 
@@ -237,12 +261,14 @@ class Warehouse:
         def read(wms: sa.Connection) -> T:
             with ExitStack() as stack:
                 connections = [wms]
-                if is_apart and not (own.file and not own.file.exists()):
-                    with own.plain_errors():  # later errors are the source's, and are retried
-                        connections.append(stack.enter_context(own.begin()))
-                return work(Snapshot(connections, settings, window))
+                if is_apart and not self._has_no_file():
+                    connections.append(stack.enter_context(own.begin()))
+                snapshot = Snapshot(connections, settings, window)
+                found = work(snapshot)
+                snapshot.check()
+                return found
 
-        return source.attempt(read)
+        return source.attempt(read, busy_seconds=settings.publish.lock_wait_seconds)
 
     def _into_wms(self, published: Run) -> None:
         settings = self.settings.for_site(published.site_id)

@@ -33,7 +33,7 @@ from warehouse_slotting.pipeline.metadata import (
 )
 from warehouse_slotting.pipeline.reading import stage_value
 from warehouse_slotting.pipeline.reports import file_report
-from warehouse_slotting.pipeline.wiring import Group, Step, Wiring
+from warehouse_slotting.pipeline.wiring import Group, Step, Task, Wiring
 from warehouse_slotting.quality.validate import Validation
 from warehouse_slotting.report import pictures, track_record
 from warehouse_slotting.report.assumptions import Assumptions
@@ -158,7 +158,12 @@ def slot_assignment(
     plan, night = audited_plan, step.night
     step.session.hold_lock(step.attempt.site)
     run = step.session.warehouse.publish(
-        step.attempt, plan, sku_clusters.model, night.previous, force=night.force
+        step.attempt,
+        plan,
+        sku_clusters.model,
+        night.previous,
+        force=night.force,
+        row_counts=night.rows.to_json() if night.rows else None,
     )
     step.show(
         _headline(run, plan),
@@ -212,18 +217,18 @@ _VIEWS: dict[Callable[..., None], tuple[Group, sa.Table | None]] = {
 """For each stage: its group, and the table that its rows are published in."""
 
 
-def night_assets(wiring: Wiring, freshness: dg.FreshnessPolicy | None) -> list[dg.AssetsDefinition]:
+def night_tasks(wiring: Wiring, freshness: dg.FreshnessPolicy | None) -> list[Task]:
+    """Each comes after those that it needs."""
+    published = _published_in(wiring, stored.ASSIGNMENT)
     return [
-        *(_stage_asset(wiring, *pair) for pair in zip(STAGES, _VIEWS, strict=True)),
-        wiring.asset(
+        *(_stage_task(wiring, *pair) for pair in zip(STAGES, _VIEWS, strict=True)),
+        Task(
             slot_assignment,
             [INPUTS, "sku_clusters", "audited_plan"],
             "publish",
-            kinds={"sql"},
-            metadata=_published_in(wiring, stored.ASSIGNMENT),
-            freshness_policy=freshness,
+            {"kinds": {"sql"}, "metadata": published, "freshness_policy": freshness},
         ),
-        wiring.asset(report, ["audited_plan", "slot_assignment"], "publish", kinds={"html"}),
+        Task(report, ["audited_plan", "slot_assignment"], "publish", {"kinds": {"html"}}),
     ]
 
 
@@ -231,7 +236,7 @@ def _published_in(wiring: Wiring, rows: sa.Table | None) -> Metadata:
     return {} if rows is None else stored_in(rows.name, wiring.settings.publish.db_schema, rows)
 
 
-def _stage_asset(wiring: Wiring, stage: Stage, view: Callable[..., None]) -> dg.AssetsDefinition:
+def _stage_task(wiring: Wiring, stage: Stage, view: Callable[..., None]) -> Task:
     def compute(step: Step, **values: Any) -> object:
         value = stage_value(stage, values, step.settings)
         view(step, value, **{parameter: values[name] for parameter, name in stage.needs.items()})
@@ -240,6 +245,6 @@ def _stage_asset(wiring: Wiring, stage: Stage, view: Callable[..., None]) -> dg.
     compute.__name__, compute.__doc__ = stage.name, view.__doc__
     group, rows = _VIEWS[view]
     needs = list(stage.needs.values())
-    return wiring.asset(
-        compute, needs, group, kinds={"python"}, metadata=_published_in(wiring, rows)
+    return Task(
+        compute, needs, group, {"kinds": {"python"}, "metadata": _published_in(wiring, rows)}
     )

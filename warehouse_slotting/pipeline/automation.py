@@ -9,6 +9,7 @@ from typing import Any
 
 import dagster as dg
 
+from warehouse_slotting.database.deadline import within
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError, SlottingError
 from warehouse_slotting.pipeline.stage_values import folder_name
@@ -17,6 +18,8 @@ from warehouse_slotting.schema import DEFAULT_SITE
 from warehouse_slotting.settings import Settings
 
 EVENING_HOUR = 17
+TICK_SECONDS = 30
+"""Dagster gives up on a schedule or a sensor after 60 seconds."""
 _SENSOR_SECONDS = 900
 _LATE = timedelta(hours=4)
 
@@ -32,13 +35,15 @@ def nightly_schedules(
 
     def schedule(name: str, cron: str, zone: str) -> dg.ScheduleDefinition:
         def request_runs(context: dg.ScheduleEvaluationContext) -> Iterator[dg.RunRequest]:
+            known = context.instance.get_dynamic_partitions(wiring.sites_name)
             try:
-                sites = connect().sites()
+                sites = _in_a_tick(lambda: connect().sites(known))
             except SlottingError as error:
                 # A tick that fails leaves no trace. A run tries again, and is seen if it fails.
                 context.log.warning(f"The sites that were last known are run. {error}")
-                known = context.instance.get_dynamic_partitions(wiring.sites_name)
                 sites = list(known or settings.sites or [DEFAULT_SITE])
+            if retired := sorted(set(known) - set(sites)):
+                context.log.warning(f"Not run, as no input names them: {', '.join(retired)}.")
             context.instance.add_dynamic_partitions(wiring.sites_name, sites)
             config = wiring.run_config(as_of=str(_morning(context.scheduled_execution_time)))
             for site in sites:
@@ -77,10 +82,9 @@ def site_sensor(wiring: Wiring, connect: Callable[[], Warehouse]) -> dg.SensorDe
     )
     def find_sites(context: dg.SensorEvaluationContext) -> dg.SensorResult:
         known = context.instance.get_dynamic_partitions(wiring.sites_name)
-        named = connect().named_sites()
-        new = [site for site in named or [DEFAULT_SITE] if site not in known]
-        # Tables that name no site at all may just be in the middle of a reload.
-        retired = [site for site in known if named and site not in named]
+        sites = _in_a_tick(lambda: connect().sites(known))
+        new = [site for site in sites if site not in known]
+        retired = [site for site in known if site not in sites]
         requests: list[Any] = [wiring.sites.build_add_request(new)] if new else []
         requests += [wiring.sites.build_delete_request(retired)] if retired else []
         if not requests:
@@ -99,6 +103,10 @@ def freshness_policy(cron: str) -> dg.FreshnessPolicy:
     times = map(datetime.fromisoformat, ticks)
     pause = max((later - earlier for earlier, later in pairwise(times)), default=timedelta(366))
     return dg.FreshnessPolicy.time_window(fail_window=pause + _LATE, warn_window=pause + _LATE / 2)
+
+
+def _in_a_tick(find_sites: Callable[[], list[str]]) -> list[str]:
+    return within(TICK_SECONDS, find_sites, "The database that names the sites")
 
 
 def _morning(tick: datetime) -> date:

@@ -10,9 +10,9 @@ import dagster as dg
 
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.errors import SettingsError
-from warehouse_slotting.pipeline.assets import night_assets
+from warehouse_slotting.pipeline.assets import night_tasks
 from warehouse_slotting.pipeline.automation import freshness_policy, nightly_schedules, site_sensor
-from warehouse_slotting.pipeline.ingest import ingest_assets, validation_asset
+from warehouse_slotting.pipeline.ingest import ingest_assets, validation_task
 from warehouse_slotting.pipeline.io_manager import PlanTables
 from warehouse_slotting.pipeline.reading import ASSET_OF_INPUT
 from warehouse_slotting.pipeline.session import Observer, Session
@@ -87,10 +87,11 @@ def job_definitions(
         run_id = context.run.run_id if context.run else None
         return PlanTables(getattr(context.resources, wiring.session_key), run_id)
 
+    night = night_tasks(wiring, freshness)
     assets = [
         ingest_assets(wiring, upstream),
-        validation_asset(wiring),
-        *night_assets(wiring, freshness),
+        wiring.asset(validation_task(), rest=night),
+        *map(wiring.asset, night),
     ]
     job = dg.define_asset_job(
         wiring.job,

@@ -11,21 +11,23 @@ from warehouse_slotting.core.model.findings import BlockedError, findings_frame
 from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.stages import EARLIER, MEMORY
 from warehouse_slotting.database import tables
-from warehouse_slotting.database.connection import UnavailableError
+from warehouse_slotting.database.deadline import UnavailableError
 from warehouse_slotting.pipeline import metadata
 from warehouse_slotting.pipeline.metadata import Metadata, meanings_in, stored_in
 from warehouse_slotting.pipeline.reading import (
     ASSET_OF_INPUT,
     NightConfig,
+    Unreadable,
     read_site,
     validate_site,
 )
-from warehouse_slotting.pipeline.wiring import Step, Wiring
+from warehouse_slotting.pipeline.stage_values import Reading
+from warehouse_slotting.pipeline.wiring import INPUT_ROWS, Group, Step, Task, Wiring
 from warehouse_slotting.quality.validate import Validation
 from warehouse_slotting.settings import Settings
 
 WAITS_IN_SECONDS = (60, 120, 240, 480, 900)
-"""Between a scheduled run's tries at a database that does not answer."""
+"""Between a scheduled run's tries at a database that does not answer, or is being reloaded."""
 
 _ROWS = {
     **{declared.table: declared.row for declared in schema.MASTER_INPUTS},
@@ -33,7 +35,10 @@ _ROWS = {
     "stock_history": "a SKU's peak and latest stock in the window",
     MEMORY: "a SKU and its cluster in the published plan",
     EARLIER: "a step of a published list that no run has judged yet",
+    INPUT_ROWS: "an input, with its rows tonight and for the published plan",
 }
+_GROUPS: dict[str, Group] = {MEMORY: "plan", EARLIER: "plan", INPUT_ROWS: "validate"}
+"""The assets that stand beside the stages that use them, and not with the rest that are read."""
 _FURTHER = {
     "planned_on": "The morning that its list was for",
     "rows": "How many of the input's rows this stands for",
@@ -47,6 +52,9 @@ _FURTHER = {
     "peak": "The most units in stock on one day",
     "latest": "Units at the last count",
     "latest_day": "The day of that count; the window's first is 0",
+    "input": "The input's name",
+    "rows_tonight": "Its rows for this site; for a history, those in the window",
+    "rows_before": "The same count when the published plan was made",
 }
 
 
@@ -63,9 +71,8 @@ def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.
                 description=f"One row is {row}.",
                 deps=deps.get(name),
                 kinds={"sql"},
-                metadata=sources[name],
-                # Last night's results stand beside the stages that use them.
-                **wiring.common("plan" if name in (MEMORY, EARLIER) else "read"),
+                metadata=sources.get(name),
+                **wiring.common(_GROUPS.get(name, "read")),
             ).with_io_manager_key(wiring.io_manager_key)
             for name, row in _ROWS.items()
         ],
@@ -81,11 +88,13 @@ def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.
             session.release_lock()
             _wait_for_the_database(context, failure)
             raise
-        as_of = session.values.require(site, MEMORY).night.as_of
-        window = Window.of(session.warehouse.settings.for_site(site), as_of)
-        for name, shown in _shown(values, window).items():
+        night = session.values.require(site, MEMORY).night
+        window = Window.of(session.warehouse.settings.for_site(site), night.as_of)
+        for name, shown in (_shown(values, window) | {INPUT_ROWS: _counts(night)}).items():
             if wiring.key(name) in context.selected_asset_keys:
                 yield dg.MaterializeResult(asset_key=wiring.key(name), metadata=shown)
+            elif wiring.stands_for_the_night(context):
+                yield wiring.unselected(context, name, shown)
 
     return ingest
 
@@ -94,11 +103,11 @@ def _wait_for_the_database(context: dg.AssetExecutionContext, failure: dg.Failur
     """Only at night. A person who launches a run wants to hear at once."""
     tries = len(WAITS_IN_SECONDS)
     is_scheduled = "dagster/schedule_name" in context.run.tags and not context.run.parent_run_id
-    if (
-        is_scheduled
-        and isinstance(failure.__context__, UnavailableError)
-        and context.retry_number < tries
-    ):
+    cause = failure.__context__
+    may_pass = isinstance(cause, UnavailableError) or (
+        isinstance(cause, Unreadable) and cause.may_be_reloading
+    )
+    if is_scheduled and may_pass and context.retry_number < tries:
         raise dg.RetryRequested(tries, WAITS_IN_SECONDS[context.retry_number]) from failure
 
 
@@ -134,18 +143,25 @@ def _shown(values: Mapping[str, Any], window: Window) -> dict[str, Metadata]:
     return shown
 
 
-def validation_asset(wiring: Wiring) -> dg.AssetsDefinition:
+def _counts(night: Reading) -> Metadata:
+    now, before = (each.totals if each else {} for each in (night.rows, night.rows_before))
+    rows = pd.DataFrame({"input": list(now), "rows_tonight": list(now.values())})
+    rows["rows_before"] = rows.input.map(before).astype("Int64")
+    return metadata.table(rows, _FURTHER) | {f"{name}_rows": count for name, count in now.items()}
+
+
+def validation_task() -> Task:
     checks = {
         name: f"The Great Expectations suite for {name}: no structural fault, few bad rows."
         for name in schema.INPUTS
     }
     read = list(ASSET_OF_INPUT.values())
-    return wiring.asset(validated_inputs, read, "validate", checks, kinds={"greatexpectations"})
+    return Task(validated_inputs, read, "validate", {"kinds": {"greatexpectations"}}, checks)
 
 
 def validated_inputs(step: Step, **read: Any) -> Validation:
     """The inputs with their bad rows set aside. One row is a finding about them."""
-    validation = validate_site(step.session, step.attempt, read)
+    validation = validate_site(step.session, step.attempt, step.night, read)
     for name, verdict in validation.verdicts.items():
         counts = {
             "site": step.attempt.site,

@@ -14,6 +14,7 @@ import dagster as dg
 
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.errors import InputError
+from warehouse_slotting.quality.row_counts import RowCounts
 from warehouse_slotting.settings import Settings
 
 _START_OVER = "Materialize all the slotting assets of this site together."
@@ -29,6 +30,9 @@ class Reading:
     previous: Run | None
     """The run that was published then."""
     force: bool
+    rows: RowCounts | None = None
+    rows_before: RowCounts | None = None
+    """Of the run that was published then."""
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from warehouse_slotting.pipeline.stage_values import Reading, Stamped, require_o
 from warehouse_slotting.settings import Settings
 
 Group = Literal["read", "validate", "profile", "plan", "publish"]
-PUBLISHED = "slot_assignment"
+PUBLISHED, INPUT_ROWS = "slot_assignment", "input_rows"
 
 
 @dataclass
@@ -47,6 +47,36 @@ class Step:
 
     def check(self, name: str, passed: bool, shown: metadata.Metadata) -> None:
         self.checks.append(dg.AssetCheckResult(check_name=name, passed=passed, metadata=shown))
+
+
+@dataclass(frozen=True)
+class Task:
+    """An asset after the reading. Its function's name and docstring give its key and its text."""
+
+    compute: Callable[..., Any]
+    upstream: Sequence[str]
+    group: Group
+    options: Mapping[str, Any]
+    """For `dagster.asset`."""
+    checks: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.compute.__name__
+
+    def run(self, context: dg.AssetExecutionContext, session: Session) -> Step:
+        site = context.partition_key
+        settings = session.warehouse.settings.for_site(site)
+        values = {each: session.values.require(site, each) for each in self.upstream}
+        night = values[self.upstream[0]].night
+        attempt = Attempt(context.run.run_id, site, Window.of(settings, night.as_of), settings)
+        step = Step(context, session, night, attempt)
+        with session.recording_failure(attempt):
+            require_one_night(values, settings)
+            value = self.compute(step, **{each: values[each].value for each in self.upstream})
+        session.values.keep(site, self.name, Stamped(night, value))
+        session.observer.finished(self.name, value)
+        return step
 
 
 @dataclass(frozen=True)
@@ -90,7 +120,6 @@ class Wiring:
     def common(self, group: Group) -> dict[str, Any]:
         return {
             "partitions_def": self.sites,
-            # One stage keeps the name that all once had, so that a selection by it still finds us.
             "group_name": self.name if group == "validate" else f"{self.name}_{group}",
             "code_version": self.settings.digest(),
         }
@@ -120,62 +149,50 @@ class Wiring:
                 partition=site,
             )
 
-    def asset(
-        self,
-        compute: Callable[..., Any],
-        upstream: Sequence[str],
-        group: Group,
-        checks: Mapping[str, str] | None = None,
-        **more: Any,
-    ) -> dg.AssetsDefinition:
-        """The function's name and docstring give the asset's key and text."""
-        name = compute.__name__
+    def asset(self, task: Task, rest: Sequence[Task] = ()) -> dg.AssetsDefinition:
+        """`rest` is the rest of the night, for a run that `stands_for_the_night`."""
+        reading = [INPUT_ROWS] * (task.group == "validate")
 
         @dg.asset(
-            key=self.key(name),
-            description=inspect.getdoc(compute),
-            deps=[self.key(each) for each in upstream],
-            check_specs=[self._check(name, *each) for each in (checks or {}).items()],
+            key=self.key(task.name),
+            description=inspect.getdoc(task.compute),
+            deps=[self.key(each) for each in (*task.upstream, *reading)],
+            check_specs=[self._check(task.name, *each) for each in task.checks.items()],
             io_manager_key=self.io_manager_key,
             required_resource_keys={self.session_key},
-            **self.common(group),
-            **more,
+            **self.common(task.group),
+            **task.options,
         )
         def run(context: dg.AssetExecutionContext) -> Iterator[Any]:
-            session, site = self.session(context), context.partition_key
-            settings = session.warehouse.settings.for_site(site)
-            if group == "validate":
-                self._refuse_a_job_of_one_group(context)
+            session = self.session(context)
             # What was mended since the run that failed must be seen. A published plan stands.
-            if context.run.parent_run_id and PUBLISHED not in upstream:
+            if context.run.parent_run_id and PUBLISHED not in task.upstream:
                 try:
-                    catch_up(session, self.night_config(context), context, upstream)
+                    catch_up(session, self.night_config(context), context, task.upstream)
                 except dg.Failure as failure:
-                    yield from self.failed_checks(failure, site)
+                    yield from self.failed_checks(failure, context.partition_key)
                     raise
-            values = {each: session.values.require(site, each) for each in upstream}
-            night = values[upstream[0]].night
-            attempt = Attempt(context.run.run_id, site, Window.of(settings, night.as_of), settings)
-            step = Step(context, session, night, attempt)
-            with session.recording_failure(attempt):
-                require_one_night(values, settings)
-                value = compute(step, **{each: values[each].value for each in upstream})
-            session.values.keep(site, name, Stamped(night, value))
-            session.observer.finished(name, value)
+            step = task.run(context, session)
+            if all(check.passed for check in step.checks) and self.stands_for_the_night(context):
+                for later in rest:
+                    yield self.unselected(context, later.name, later.run(context, session).shown)
             yield dg.MaterializeResult(metadata=step.shown, check_results=step.checks)
 
         assert isinstance(run, dg.AssetsDefinition)
         return run
 
-    def _refuse_a_job_of_one_group(self, context: dg.AssetExecutionContext) -> None:
-        """A user's job that selects by that name would seem to work, and plan nothing."""
+    def stands_for_the_night(self, context: dg.AssetExecutionContext) -> bool:
+        """Whether the run has just the group that bears our name, which once held every asset."""
         keys = context.job_def.asset_layer.executable_asset_keys
-        ours = [key.path[-1] for key in keys if tuple(key.path[:-1]) == self.prefix]
-        if ours == [INPUTS] and context.job_name not in (self.job, "__ASSET_JOB"):
-            raise dg.Failure(
-                f"{context.job_name} has only {INPUTS} of the slotting assets, as each stage has a "
-                f"group of its own. Select AssetSelection.key_prefixes({list(self.prefix)})."
-            )
+        ours = {key.path[-1] for key in keys if tuple(key.path[:-1]) == self.prefix}
+        return ours == {INPUT_ROWS, INPUTS}
+
+    def unselected(
+        self, context: dg.AssetExecutionContext, name: str, shown: metadata.Metadata
+    ) -> dg.AssetMaterialization:
+        return dg.AssetMaterialization(
+            self.key(name), metadata=shown, partition=context.partition_key
+        )
 
     def _check(self, asset: str, name: str, description: str) -> dg.AssetCheckSpec:
         with warnings.catch_warnings():

@@ -29,6 +29,10 @@ _UNSEEN = (
     "It was in use, but no known SKU is in it now. Goods may still be there, so no move goes to "
     "it. If it is empty, load a placement that lists it with no SKU."
 )
+_FILLED = (
+    "Goods were put away here yesterday or today, but the placement shows an empty bin. It may be "
+    "hours behind, so no move goes to this bin tonight. If this recurs, load the placement later."
+)
 _DOUBTFUL = (
     "Only other SKUs have been picked from this bin since, so it may have gone. It is pinned, so "
     "that no move counts on its goods or on its slot. Load a placement to settle this."
@@ -60,7 +64,7 @@ def derive_missing(raw: Inputs, settings: Settings) -> Derivation:
         findings += _location_findings(inputs, named, settings)
     elif _lists_only_bins_in_use(raw, settings):
         findings.append(Finding("warning", "location", None, caveats.BINS_IN_USE))
-    if raw.throughput.bins.empty:
+    if raw.throughput.bins.empty and not raw.throughput.just_filled:
         return Derivation(inputs, _NO_SLOTS, findings)
 
     positions, unlisted_goods = _stated_positions(inputs.location), _NO_SLOTS
@@ -71,9 +75,14 @@ def derive_missing(raw: Inputs, settings: Settings) -> Derivation:
     if inputs.derived & {"location", "placement"}:
         known = ids_in(inputs.placement, "location_id").union(unlisted_goods.location_id)
         unseen = positions.index.intersection(raw.throughput.bins.location_id).difference(known)
-    closed = pd.DataFrame({"location_id": unseen, "slots": positions[unseen].fillna(1).to_numpy()})
     findings += for_rows("info", "location", unseen.sort_values(), _UNSEEN)
-    return Derivation(inputs, pd.concat([unlisted_goods, closed]), findings)
+    filled = positions.index.intersection(pd.Index(raw.throughput.just_filled, dtype=TEXT_DTYPE))
+    filled = filled.difference(ids_in(_with_a_sku(raw.placement), "location_id")).difference(unseen)
+    findings += for_rows("warning", "placement", filled.sort_values(), _FILLED)
+    closed = positions[unseen.union(filled)].fillna(1).rename_axis("location_id")
+    return Derivation(
+        inputs, pd.concat([unlisted_goods, closed.reset_index(name="slots")]), findings
+    )
 
 
 def with_unknown_bins_marked(inputs: Inputs, settings: Settings) -> tuple[Inputs, list[Finding]]:
@@ -99,11 +108,14 @@ def _lists_only_bins_in_use(raw: Inputs, settings: Settings) -> bool:
         for name in ("location", "movement", "placement")
     }
     first = next(iter(tables["location"]), None)
-    filled = raw.placement.dropna(subset="sku") if "sku" in raw.placement else raw.placement
     is_all_filled = is_among(
-        ids_in(raw.location, "location_id"), ids_in(filled, "location_id")
+        ids_in(raw.location, "location_id"), ids_in(_with_a_sku(raw.placement), "location_id")
     ).all()
     return first in tables["movement"] or (first in tables["placement"] and bool(is_all_filled))
+
+
+def _with_a_sku(placement: pd.DataFrame) -> pd.DataFrame:
+    return placement.dropna(subset="sku") if "sku" in placement else placement
 
 
 def _filled(inputs: Inputs, **frames: pd.DataFrame) -> Inputs:

@@ -1,5 +1,6 @@
 """From inputs as they were read to inputs that can be planned, or the reasons why not."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -100,6 +101,7 @@ def validate(
     A caller that reads a longer window than it plans from judges the discarded rows itself.
     """
     check = _Checker(settings)
+    check.note(raw.findings)
     remarked = {"location": raw.location, "placement": raw.placement}
     for name, frame in (*remarked.items(), ("movement", raw.throughput.totals)):
         remarks = remarks_on(frame)
@@ -155,7 +157,7 @@ class _Checker:
         self.settings = settings
         self.verdicts = {name: Verdict() for name in schema.INPUTS}
 
-    def note(self, findings: list[Finding]) -> None:
+    def note(self, findings: Sequence[Finding]) -> None:
         for finding in findings:
             self.verdicts[finding.input].findings.append(finding)
 

@@ -7,8 +7,8 @@ from collections.abc import Callable
 import sqlalchemy as sa
 from sqlalchemy.engine.interfaces import ReflectedColumn
 
-from warehouse_slotting.database.connection import first_line
 from warehouse_slotting.database.dialects import dialect_of
+from warehouse_slotting.database.faults import first_line, is_transient
 from warehouse_slotting.database.tables import output_metadata
 from warehouse_slotting.files.path_columns import PATH_COLUMNS
 from warehouse_slotting.files.source import cell_of
@@ -39,6 +39,8 @@ def sample_tables(
             with dialect.recovering(connection):
                 samples.append(_sample(connection, table))
         except sa.exc.DBAPIError as error:
+            if is_transient(error):
+                raise  # else the guesses would be made without this table
             unread[name] = f"the database cannot read it: {first_line(error)}"
             continue
         progress(name, samples[-1].rows)

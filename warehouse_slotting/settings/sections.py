@@ -411,7 +411,9 @@ class Publish(Section):
         default=False, description="Send the move list to Tryton as draft internal shipments"
     )
     lock_wait_seconds: NotNegative = Field(
-        default=600, description="Seconds to wait for another run of the same site"
+        default=600,
+        description="Seconds to wait for another run of the same site, or for an input table that "
+        "another job has locked",
     )
     report_folder: str | None = Field(
         default=None,
@@ -434,7 +436,7 @@ class TableSource(Section):
     def _from_text(cls, value: Any) -> Any:
         if not isinstance(value, str):
             return value
-        is_query = re.match(r"\s*(\(|--|/\*|(select|with)\b)", value, re.IGNORECASE)
+        is_query = re.match(r"\s*(\(|--|/[*/]|#\s|(select|with)\b)", value, re.IGNORECASE)
         return {"query" if is_query else "table": value}
 
     @model_validator(mode="after")

@@ -15,11 +15,6 @@ from warehouse_slotting_tests.user import User
 SERVERS = ["postgres", "mariadb"]
 
 
-@pytest.fixture(autouse=True)
-def no_pauses(monkeypatch):
-    monkeypatch.setattr(connection, "RETRY_PAUSES", (0.05, 0.05))
-
-
 def test_a_run_killed_at_any_write_leaves_the_last_plan_and_no_lock(user):
     user.load().do("run", set=["moves.max=0"])
     before = json.loads(json.dumps(user.published()))

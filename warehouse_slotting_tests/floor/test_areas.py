@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from warehouse_slotting import Settings, SlottingError
+from warehouse_slotting import Settings
 from warehouse_slotting.core import stages
 from warehouse_slotting.core.publishing.audit import audit
 from warehouse_slotting.dataframes import gather_inputs
@@ -173,11 +173,7 @@ def site_with_areas(seed):
 def test_no_step_crosses_a_zone_or_a_floor(seed):
     frames = site_with_areas(seed)
     settings = WAYS[seed % len(WAYS)] | {"quality": {"max_removed_share": 1}}
-    try:
-        result = plan(**frames, settings=settings)
-    except SlottingError as error:
-        assert "No SKU gets a slot" in str(error)
-        return
+    result = plan(**frames, settings=settings)
     location = frames["location"].set_index("location_id")
     area = location.zone.fillna("") + location.floor
     today = frames["placement"].groupby("sku").location_id.agg(lambda ids: set(area[ids]))

@@ -177,18 +177,3 @@ def test_the_group_that_reads_can_be_run_alone(sqlite_user, instance):
     keys = dg.AssetSelection.groups("slotting_read").resolve(build_definitions().assets)
     names = {key.path[-1] for key in keys}
     assert set(shown(materialize(sqlite_user.load(), instance, names))) == names
-
-
-def test_a_job_of_the_old_group_is_told_what_to_select(sqlite_user, instance):
-    def run(selection):
-        ours, job = (
-            build_definitions(db_url=sqlite_user.url),
-            dg.define_asset_job("mine", selection),
-        )
-        mine = dg.Definitions.merge(ours, dg.Definitions(jobs=[job])).resolve_job_def("mine")
-        return mine.execute_in_process(instance=instance, partition_key="main")
-
-    sqlite_user.load()
-    assert run(dg.AssetSelection.key_prefixes(["slotting"])).success
-    with pytest.raises(dg.Failure, match=r"key_prefixes\(\['slotting'\]\)"):
-        run(dg.AssetSelection.groups("slotting"))

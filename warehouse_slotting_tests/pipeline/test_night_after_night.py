@@ -10,13 +10,14 @@ import sqlalchemy as sa
 from click.testing import CliRunner
 
 from warehouse_slotting import Settings, build_definitions, cli
-from warehouse_slotting.pipeline import ingest
+from warehouse_slotting.pipeline import automation, ingest
 from warehouse_slotting_tests.histories import picks
 from warehouse_slotting_tests.pipeline.test_definitions import materialize
 from warehouse_slotting_tests.sites import skus
 from warehouse_slotting_tests.user import User
 
 VALIDATED = dg.AssetKey(["slotting", "validated_inputs"])
+TWO = datetime(2025, 4, 1, 2, tzinfo=UTC)
 
 
 def job_of(user, source_url=None, **settings):
@@ -78,6 +79,63 @@ def test_a_database_that_is_down_at_the_tick(sqlite_user, instance, monkeypatch,
         assert instance.get_run_by_id(result.run_id).is_failure
         assert "no database at" in str(result.get_step_failure_events()[0].step_failure_data.error)
         assert not night(sqlite_user, instance).success and len(tries) == 5  # by hand, once
+
+
+@pytest.mark.parametrize("settings", [{}, {"sites": {"north": {"seed": 1}}}])
+def test_empty_tables_at_the_tick_keep_the_sites_that_were_last_known(
+    sqlite_user, instance, settings
+):
+    instance.delete_dynamic_partition("slotting_sites", "main")
+    assert len(tick(sqlite_user.load("north").load("south"), instance, TWO, **settings)) == 2
+    sqlite_user.execute(*(f"DELETE FROM wms_{name}" for name in ("sku", "location", "placement")))
+    requests = tick(sqlite_user, instance, TWO, **settings)
+    assert [request.partition_key for request in requests] == ["north", "south"]
+    (sensor,) = build_definitions(db_url=sqlite_user.url, settings=Settings(**settings)).sensors
+    assert not sensor(dg.build_sensor_context(instance=instance)).dynamic_partitions_requests
+
+
+def test_a_site_that_only_the_settings_named_goes_with_them(sqlite_user, instance):
+    inputs = {"location": "SELECT 'L1' AS location_id", "sku": "SELECT 'A' AS sku"}
+    sqlite_user.load().execute(*(f"DELETE FROM wms_{n}" for n in ("sku", "location", "placement")))
+    requests = tick(sqlite_user, instance, TWO, inputs=inputs, sites={"north": {}})
+    assert [request.partition_key for request in requests] == ["north"]
+
+
+@pytest.mark.parametrize("scheme", ["postgresql", "mariadb"])
+def test_a_silent_server_does_not_outlast_the_tick(instance, silent_port, monkeypatch, scheme):
+    assert automation.TICK_SECONDS < 60
+    monkeypatch.setattr(automation, "TICK_SECONDS", 0.2)
+    instance.add_dynamic_partitions("slotting_sites", ["north"])
+    requests = tick(User(f"{scheme}://me@127.0.0.1:{silent_port}/erp"), instance, TWO)
+    assert [request.partition_key for request in requests] == ["main", "north"]
+
+
+@pytest.mark.parametrize("comes_back", [True, False])
+def test_a_scheduled_run_waits_for_a_placement_that_has_vanished(
+    sqlite_user, instance, monkeypatch, comes_back
+):
+    sqlite_user.load().do("run")
+    calm, read_site, tries = sqlite_user.published(), ingest.read_site, []
+    sqlite_user.execute("DELETE FROM wms_placement")
+
+    def counted(*arguments):
+        tries.append(arguments)
+        if comes_back and len(tries) == 2:
+            sqlite_user.load()
+        return read_site(*arguments)
+
+    monkeypatch.setattr(ingest, "WAITS_IN_SECONDS", (0.01,) * 2)
+    monkeypatch.setattr(ingest, "read_site", counted)
+    (request,) = tick(sqlite_user, instance, TWO)
+    assert (launch(sqlite_user, instance, request).success, len(tries)) == (
+        comes_back,
+        3 - comes_back,
+    )
+    assert sqlite_user.published() == calm
+    assert check_results(instance, "placement") == {"main": "SUCCEEDED" if comes_back else "FAILED"}
+    if not comes_back:
+        request.run_config["ops"]["slotting_ingest"]["config"]["force"] = True
+        assert launch(sqlite_user, instance, request).success
 
 
 def test_each_site_has_its_own_check_result(sqlite_user, instance):

@@ -109,6 +109,8 @@ class ThroughputHistory:
     flows: Flows | None = None
     """Read only where there is a reserve."""
     recent: RecentTrips | None = None
+    just_filled: Sequence[str] = ()
+    """Bins that should not be empty, by the latest put-aways. Only where a placement is given."""
 
 
 @dataclass(frozen=True)
@@ -136,7 +138,7 @@ class Inputs:
     throughput: ThroughputHistory
     stock: StockHistory
     findings: Sequence[Finding] = ()
-    """What validation noted."""
+    """What the reading noted, and then validation."""
     derived: frozenset[str] = frozenset()
     """The inputs that had no rows, and that validation filled in from the others."""
 

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 
 from warehouse_slotting.database.dialects.mariadb import MariaDB
-from warehouse_slotting.database.dialects.portable import Portable, Stored
+from warehouse_slotting.database.dialects.portable import BigQuery, Portable, Stored
 from warehouse_slotting.database.dialects.postgresql import PostgreSQL
 from warehouse_slotting.database.dialects.sqlite import SQLite
 from warehouse_slotting.database.dialects.tuned import Tuned
@@ -20,7 +20,7 @@ TUNED: dict[str, Tuned] = {
 
 def dialect_named(backend: str) -> Portable:
     """By a URL alone, which cannot tell MariaDB from MySQL."""
-    return TUNED.get(backend) or Portable()
+    return TUNED.get(backend) or (BigQuery() if backend == "bigquery" else Portable())
 
 
 def dialect_of(connection: sa.Connection) -> Portable:

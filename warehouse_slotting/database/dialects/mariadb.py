@@ -2,12 +2,18 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import sqlalchemy as sa
 
 from warehouse_slotting.database.dialects.portable import Column, Stored, bound
-from warehouse_slotting.database.dialects.tuned import Connect, Tuned, held_by_connection
+from warehouse_slotting.database.dialects.tuned import (
+    IDLE_SECONDS,
+    LOCK_SECONDS,
+    Connect,
+    Tuned,
+    held_by_connection,
+)
 
 EXACT_COLLATION = "utf8mb4_nopad_bin"  # the default ignores case and trailing spaces
 
@@ -23,11 +29,16 @@ class MariaDB(Tuned):
         "instant": (7,),  # read in the session's zone, which is UTC
     }
 
+    def connect_args(self, url: sa.URL) -> dict[str, Any]:
+        # So that a thread which was given up ends in time, and closes its connection.
+        has_option = url.get_driver_name() == "pymysql" and "read_timeout" not in url.query
+        return {"read_timeout": IDLE_SECONDS} if has_option else {}
+
     def opening(self, schema: str | None, *, write: bool) -> list[str]:
         level = "READ COMMITTED" if write else "REPEATABLE READ"
         return [
             *([f"USE {schema}"] if schema else []),
-            "SET time_zone = '+00:00'",
+            f"{_time_limits()}, time_zone = '+00:00'",
             f"SET SESSION TRANSACTION ISOLATION LEVEL {level}",
             "START TRANSACTION" + ("" if write else " WITH CONSISTENT SNAPSHOT, READ ONLY"),
         ]
@@ -37,7 +48,7 @@ class MariaDB(Tuned):
         return connection.scalar(sa.text("SELECT DATABASE()"))
 
     def text(self, column: Column, stored: Stored | None) -> Column:
-        return column if stored == "text" else sa.cast(column, sa.CHAR)
+        return column if stored in ("text", "bytes") else sa.cast(column, sa.CHAR)
 
     def value(self, column: Column, stored: Stored | None) -> Column:
         # The driver is slow to read times.
@@ -62,5 +73,14 @@ class MariaDB(Tuned):
     def lock(
         self, url: sa.URL, connect: Connect, key: str
     ) -> AbstractContextManager[Callable[[], bool]]:
-        take = sa.select(sa.func.get_lock(f"slotting_{key}", 0))
-        return held_by_connection(connect, lambda connection: bool(connection.scalar(take)))
+        def take(connection: sa.Connection) -> bool:
+            connection.exec_driver_sql(_time_limits())
+            return bool(connection.scalar(sa.select(sa.func.get_lock(f"slotting_{key}", 0))))
+
+        return held_by_connection(connect, take)
+
+
+def _time_limits() -> str:
+    idle = ("wait", "idle_transaction", "idle_readonly_transaction", "idle_write_transaction")
+    limits = {"lock_wait": LOCK_SECONDS} | dict.fromkeys(idle, IDLE_SECONDS)
+    return "SET " + ", ".join(f"{name}_timeout = {seconds}" for name, seconds in limits.items())

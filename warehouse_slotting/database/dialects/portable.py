@@ -6,25 +6,21 @@ from contextlib import contextmanager
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 import pandas as pd
 import sqlalchemy as sa
 
+from warehouse_slotting.core.model.text import BINARY
 from warehouse_slotting.database.dialects.frames import frame_of
 
-Stored = Literal["text", "number", "flag", "date", "timestamp", "instant", "other"]
+Stored = Literal["text", "number", "flag", "date", "timestamp", "instant", "bytes", "other"]
 """A column's type. An instant is a timestamp that knows its zone."""
 Column = sa.ColumnElement[Any]
 Frames = Generator[pd.DataFrame, None, None]
 
 ROWS_AT_ONCE = 25_000  # as Python's objects, which more would push out of the processor's cache
 NEVER = sa.literal_column("1") == sa.literal_column("0")  # not every database has FALSE
-_NAMED_TYPES: dict[str, Stored] = {
-    "DATE": "date",
-    "TIMESTAMP": "timestamp",
-    "TIMESTAMP WITH TIME ZONE": "instant",
-}
 _QUOTE_MARK = re.compile(r'["`\[]')
 
 
@@ -33,6 +29,16 @@ class Portable:
     """Empty for a database that is not tuned."""
     is_exact = False
     """Whether `is_site` and `text` are exact. If not, ids are unpadded and compared here."""
+    usual_connect_seconds = 40  # a login may need a browser
+    named_types: ClassVar[dict[str, Stored]] = {
+        "DATE": "date",
+        "TIMESTAMP": "timestamp",
+        "TIMESTAMP WITH TIME ZONE": "instant",
+    }
+
+    def connect_seconds(self, url: sa.URL) -> int:
+        stated = str(url.query.get("connect_timeout", ""))
+        return (stated.isdecimal() and int(stated)) or self.usual_connect_seconds
 
     def connect_args(self, url: sa.URL) -> dict[str, Any]:
         # A DuckDB file that is open for writing shuts out every other site's run.
@@ -48,8 +54,11 @@ class Portable:
         """The statements that start a transaction. `schema` is quoted."""
         return []
 
-    def use_zone(self, connection: sa.Connection, zone: str) -> None:
-        """So that a user's `moved_at >= :window_start` means midnight at the site."""
+    def begin_snapshot(self, connection: sa.Connection, zone: str) -> None:
+        """In `zone`, a user's `moved_at >= :window_start` means midnight at the site."""
+
+    def check_snapshot(self, connection: sa.Connection) -> None:
+        """Raises if the database has shown a table as it never was, and has not said so itself."""
 
     def schema_in_use(self, connection: sa.Connection, schema: str | None) -> str | None:
         """As SQLAlchemy's inspector must be told it."""
@@ -78,7 +87,7 @@ class Portable:
 
     def stored_as(self, code: Any) -> Stored | None:
         """From the driver's type code. None if only a value can tell."""
-        return _NAMED_TYPES.get(str(code))
+        return self.named_types.get(str(code))
 
     def parameter(self, value: date) -> Any:
         return value
@@ -110,6 +119,17 @@ class Portable:
                 yield frame_of(list(map(tuple, rows)), names)
 
 
+class BigQuery(Portable):
+    """Its TIMESTAMP is an instant, which it will not compare with a time that has no zone."""
+
+    named_types: ClassVar = {
+        "DATE": "date",
+        "DATETIME": "timestamp",
+        "STRING": "text",
+        "TIMESTAMP": "instant",
+    }
+
+
 def bound(value: Any) -> sa.BindParameter[Any]:
     """With no type, so that it goes to the driver as it is, and is given no cast."""
     return sa.bindparam(None, value, type_=sa.types.NullType())
@@ -123,5 +143,6 @@ def stored_like(value: object) -> Stored:
         "flag": bool,
         "number": int | float | Decimal,
         "text": str,
+        "bytes": BINARY,
     }
     return next((kind for kind, types in kinds.items() if isinstance(value, types)), "other")

@@ -18,18 +18,32 @@ from warehouse_slotting.database.dialects.portable import (
     bound,
 )
 from warehouse_slotting.database.dialects.tuned import (
+    IDLE_SECONDS,
+    LOCK_SECONDS,
     Connect,
     Tuned,
+    driver_error,
     driver_errors,
     held_by_connection,
 )
+from warehouse_slotting.database.faults import TableReplaced
 
 _BYTES_AT_ONCE = 2**24
 _ARROW_TYPES = {sa.Double: pa.float64(), sa.Integer: pa.int64(), sa.Boolean: pa.bool_()}
-_NEVER_TIME_OUT = (
-    "SELECT set_config(name, '0', TRUE) FROM pg_settings "
+_MAY_IDLE = (
+    f"SELECT set_config(name, '{IDLE_SECONDS}s', TRUE) FROM pg_settings "
     "WHERE name IN ('idle_in_transaction_session_timeout', 'transaction_timeout')"
 )
+# Under the second after which a deadlock is looked for. It might end the other side's loader.
+_SNAPSHOT_LOCK_TIMEOUT = "500ms"
+_TABLES_READ = "SELECT relation FROM pg_locks WHERE pid = pg_backend_pid() AND relation >= 16384"
+"""Lower numbers are the server's own."""
+_DEFINITIONS = sa.text(
+    "SELECT oid, xmin FROM pg_class "
+    "WHERE oid = ANY(CAST(:tables AS oid[])) AND relkind NOT IN ('i', 'I') "
+    "UNION ALL SELECT ev_class, xmin FROM pg_rewrite WHERE ev_class = ANY(CAST(:tables AS oid[]))"
+)
+"""For each table and view, the transaction that last defined it."""
 
 
 class PostgreSQL(Tuned):
@@ -41,11 +55,15 @@ class PostgreSQL(Tuned):
         "date": (1082,),
         "timestamp": (1114,),
         "instant": (1184,),
+        "bytes": (17,),
     }
 
     def connect_args(self, url: sa.URL) -> dict[str, Any]:
+        driver = url.get_driver_name()
+        # Left to itself, a database in SQL_ASCII would send its text as bytes.
+        libpq = {"client_encoding": "utf8", "connect_timeout": self.connect_seconds(url)}
         # A prepared statement would stay on a pooled connection, and collide with the next run's.
-        return {"prepare_threshold": None} if url.get_driver_name() == "psycopg" else {}
+        return {"psycopg": libpq | {"prepare_threshold": None}, "psycopg2": libpq}.get(driver, {})
 
     def opening(self, schema: str | None, *, write: bool) -> list[str]:
         level = "READ COMMITTED" if write else "REPEATABLE READ, READ ONLY"
@@ -55,18 +73,35 @@ class PostgreSQL(Tuned):
             # As COPY must write them, to be read back exactly.
             "SET LOCAL DateStyle = ISO",
             "SET LOCAL extra_float_digits = 3",
-            "SET LOCAL client_encoding = UTF8",
+            f"SET LOCAL lock_timeout = '{LOCK_SECONDS}s'",
             "SET LOCAL jit = off",  # compiling a preset's query costs more than it saves
             *([f"SET LOCAL search_path = {schema}"] if schema else []),
+            _MAY_IDLE,
         ]
 
-    def use_zone(self, connection: sa.Connection, zone: str) -> None:
-        connection.execute(sa.select(sa.func.set_config("TimeZone", zone, True)))
+    def begin_snapshot(self, connection: sa.Connection, zone: str) -> None:
+        values = {"TimeZone": zone, "lock_timeout": _SNAPSHOT_LOCK_TIMEOUT}
+        connection.execute(sa.select(*(sa.func.set_config(*each, True) for each in values.items())))
+
+    def check_snapshot(self, connection: sa.Connection) -> None:
+        """A table that is truncated, rewritten or swapped in after a snapshot looks empty in it.
+
+        The snapshot still has its old definition. Our locks keep the new one from changing again.
+        """
+        tables = {"tables": list(connection.exec_driver_sql(_TABLES_READ).scalars())}
+        with connection.engine.connect() as outside:
+            today = set(outside.execute(_DEFINITIONS, tables))
+        if changed := today - set(connection.execute(_DEFINITIONS, tables)):
+            naming = sa.text("SELECT CAST(CAST(CAST(:table AS oid) AS regclass) AS text)")
+            name = connection.scalar(naming, {"table": min(changed)[0]})
+            raise driver_error(connection, TableReplaced(f"{name} was replaced as it was read"))
 
     def schema_in_use(self, connection: sa.Connection, schema: str | None) -> None:
         return None
 
     def text(self, column: Column, stored: Stored | None) -> Column:
+        if stored == "bytes":
+            return sa.func.encode(column, sa.literal_column("'hex'"))
         return sa.cast(column, sa.Text)
 
     def value(self, column: Column, stored: Stored | None) -> Column:
@@ -115,7 +150,7 @@ class PostgreSQL(Tuned):
         def take(connection: sa.Connection) -> bool:
             # At this level, and with no bound value, the open transaction does not hold up VACUUM.
             connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
-            connection.exec_driver_sql(_NEVER_TIME_OUT)
+            connection.exec_driver_sql(_MAY_IDLE)
             asking = f"SELECT pg_try_advisory_xact_lock({int(key, 16)})"
             return bool(connection.exec_driver_sql(asking).scalar())
 

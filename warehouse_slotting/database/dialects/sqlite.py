@@ -20,10 +20,9 @@ from warehouse_slotting.database.dialects.portable import (
     Stored,
     bound,
 )
-from warehouse_slotting.database.dialects.tuned import Connect, Tuned, driver_errors
+from warehouse_slotting.database.dialects.tuned import LOCK_SECONDS, Connect, Tuned, driver_errors
 from warehouse_slotting.errors import DatabaseError
 
-BUSY_SECONDS = 60
 _FEWEST_EMPTY_COLUMNS = 3
 _MOST_PARAMETERS = 999  # the limit before SQLite 3.32
 
@@ -32,7 +31,7 @@ class SQLite(Tuned):
     title = "SQLite"
 
     def connect_args(self, url: sa.URL) -> dict[str, Any]:
-        return {"timeout": BUSY_SECONDS}
+        return {"timeout": LOCK_SECONDS}
 
     def file(self, url: sa.URL) -> Path:
         return Path((url.database or "").removeprefix("file:"))
@@ -47,7 +46,8 @@ class SQLite(Tuned):
         return str(value)
 
     def text(self, column: Column, stored: Stored | None) -> Column:
-        return sa.cast(column, sa.Text)
+        is_blob = sa.func.typeof(column) == sa.literal_column("'blob'")
+        return sa.case((is_blob, column), else_=sa.cast(column, sa.Text))
 
     def distinct(self, column: Column) -> Column:
         return sa.cast(column, sa.Text).collate("binary")

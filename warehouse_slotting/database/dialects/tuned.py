@@ -13,9 +13,16 @@ from warehouse_slotting.database.dialects.portable import Portable, Stored
 
 Connect = Callable[[], sa.Connection]
 
+LOCK_SECONDS = 60
+"""How long one statement waits for a lock."""
+IDLE_SECONDS = 4 * 3600
+"""A transaction stands idle while the other database is read, or a plan is worked out. It asks for
+this long in place of the server's own limit."""
+
 
 class Tuned(Portable, ABC):
     is_exact = True
+    usual_connect_seconds = 10
     quote_mark = '"'
     types: ClassVar[dict[Stored, tuple[int, ...]]] = {}
     """The driver's type codes."""
@@ -98,4 +105,12 @@ def driver_errors(connection: sa.Connection) -> Iterator[None]:
     except connection.dialect.loaded_dbapi.Error as error:
         if lost := connection.dialect.is_disconnect(error, driver, None):
             connection.invalidate()
-        raise sa.exc.DBAPIError(None, None, error, connection_invalidated=lost) from None
+        raise driver_error(connection, error, is_lost=lost) from None
+
+
+def driver_error(
+    connection: sa.Connection, cause: Exception, *, is_lost: bool = False
+) -> sa.exc.DBAPIError:
+    error = sa.exc.DBAPIError(None, None, cause, connection_invalidated=is_lost)
+    vars(error)["url"] = connection.engine.url
+    return error

@@ -70,6 +70,9 @@ class Movements:
         dates = self._spool.dates(date(FIRST_YEAR, 1, 1), as_of)
         return (date.fromordinal(dates[0]), date.fromordinal(dates[-1])) if dates else (None, None)
 
+    def rows_by_day(self, window: Window) -> dict[date, int]:
+        return self._spool.rows_by_day(window.start, window.as_of)
+
     def picked_bins(self, window: Window) -> pd.Series:
         ids = self.ids()
         is_picked = np.zeros(len(ids["location_id"].ids), dtype=bool)

@@ -9,7 +9,11 @@ import pandas as pd
 from warehouse_slotting import schema
 from warehouse_slotting.core.demand.history.movements import Movements
 from warehouse_slotting.core.demand.history.stock import StockCounts
-from warehouse_slotting.core.demand.history.throughput import add_up_movements, recent_trips
+from warehouse_slotting.core.demand.history.throughput import (
+    add_up_movements,
+    just_filled,
+    recent_trips,
+)
 from warehouse_slotting.core.model.columns import conform
 from warehouse_slotting.core.model.inputs import (
     Inputs,
@@ -45,6 +49,8 @@ class SiteRows:
             with_bins=needs_bins(master["location"], master["placement"]),
             with_flows=needs_flows(master["location"], settings),
         )
+        if len(master["placement"]):
+            throughput = replace(throughput, just_filled=just_filled(self.movements, window))
         if scored_until and scored_until < window.as_of:
             recent = recent_trips(self.movements, window.since(scored_until), every_row=every_row)
             throughput = replace(throughput, recent=recent)

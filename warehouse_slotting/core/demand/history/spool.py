@@ -50,6 +50,9 @@ class Spool:
         """Those that have rows, oldest first."""
         return sorted(each for each in self._counts if first.toordinal() <= each < end.toordinal())
 
+    def rows_by_day(self, first: date, end: date) -> dict[date, int]:
+        return {date.fromordinal(each): self._counts[each] for each in self.dates(first, end)}
+
     def rows(self, dates: Iterable[int]) -> pa.Table:
         pieces = [piece for each in dates for piece in self._pieces.get(each, ())]
         return pa.Table.from_batches(map(self._read, pieces), self._schema)

@@ -35,6 +35,9 @@ class StockCounts:
         columns = {"sku": self._skus.numbers(rows.sku), "quantity": rows.quantity.to_numpy()}
         self._spool.add(date_numbers(rows.stock_date), columns)
 
+    def rows_by_day(self, window: Window) -> dict[date, int]:
+        return self._spool.rows_by_day(window.start, window.as_of)
+
     def records_only_changes(self, window: Window) -> bool:
         """Whether a SKU's last row holds for good, even if it is from before the window.
 

@@ -1,12 +1,15 @@
 """Adding up the movements of a window. What is kept grows with the SKUs, and not with the rows."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
 
 import numpy as np
 import pandas as pd
 
 from warehouse_slotting.core.demand.history.movements import Days, Movements
 from warehouse_slotting.core.demand.history.numbering import SortedIds
+from warehouse_slotting.core.model.columns import standard_kinds
 from warehouse_slotting.core.model.inputs import Flows, RecentTrips, ThroughputHistory, Window
 from warehouse_slotting.core.model.membership import is_among
 
@@ -54,6 +57,32 @@ def add_up_movements(
         _with_ids(bins, ids),
         Flows(_with_ids(flows, ids), _picking_hours(pd.concat(spans))) if with_flows else None,
     )
+
+
+def just_filled(movements: Movements, window: Window) -> list[str]:
+    """The bins that got more yesterday and today than was picked from them again.
+
+    There are none if the movements go on after the as-of date, as the placement is then later too.
+    """
+    last = movements.first_and_last_date(window.as_of + timedelta(days=2))[1]
+    if last not in (window.as_of - timedelta(days=1), window.as_of):
+        return []
+    ids, key = movements.ids(), ["location_id", "sku"]
+    is_putaway = (standard_kinds(ids["kind"].ids) == "putaway").to_numpy(bool)
+    if not is_putaway.any():
+        return []
+    latest = replace(window, as_of=window.as_of + timedelta(days=1), days=2)
+    rows = pd.concat(
+        (days.rows for days in movements.latest_first(latest, ids, every_row=True)),
+        ignore_index=True,
+    )
+    rows = rows[rows.is_move & (rows.is_pick | is_putaway[rows.kind])]
+    time = rows.day * 86_400 + rows.second
+    rows = rows[time >= time.mask(rows.is_pick).groupby([rows[n] for n in key]).transform("min")]
+    units = rows.quantity.fillna(1) * np.where(rows.is_pick, -1, 1)
+    left = units.groupby([rows[name] for name in key]).sum().round(6)
+    bins = left.index[left > 0].get_level_values("location_id").unique()
+    return ids["location_id"].ids[bins].dropna().tolist()
 
 
 def recent_trips(movements: Movements, window: Window, *, every_row: bool) -> RecentTrips:
