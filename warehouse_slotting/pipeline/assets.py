@@ -1,6 +1,7 @@
 """The night's assets after validation. Each stage of the core is one, with a view of its value."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import dagster as dg
@@ -183,8 +184,9 @@ def slot_assignment(
 def report(step: Step, audited_plan: Plan, slot_assignment: Run) -> None:
     """One self-contained HTML page: the work and its saving, moves, maps, clusters, findings."""
     step.show(_headline(slot_assignment, audited_plan))
-    if step.session.observer.is_watched or step.settings.publish.report_folder:
-        step.show(file_report(slot_assignment, audited_plan, step.settings, step.context.instance))
+    storage = step.session.storage
+    if folder := step.settings.publish.report_folder or (storage and storage / "reports"):
+        step.show(file_report(slot_assignment, audited_plan, step.settings, Path(folder)))
 
 
 def _headline(run: Run, plan: Plan) -> Metadata:

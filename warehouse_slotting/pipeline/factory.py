@@ -16,7 +16,6 @@ from warehouse_slotting.pipeline.ingest import ingest_assets, validation_task
 from warehouse_slotting.pipeline.io_manager import PlanTables
 from warehouse_slotting.pipeline.reading import ASSET_OF_INPUT
 from warehouse_slotting.pipeline.session import Observer, Session
-from warehouse_slotting.pipeline.stage_values import StageValues
 from warehouse_slotting.pipeline.wiring import Wiring
 from warehouse_slotting.settings import Settings, read_settings
 from warehouse_slotting.settings.model import required_settings
@@ -74,9 +73,8 @@ def job_definitions(
 ) -> dg.Definitions:
     @dg.resource(description="The WMS database, and the one that plans are written to.")
     def session(context: dg.InitResourceContext) -> Iterator[Session]:
-        storage = context.instance.storage_directory() if context.instance else None
-        folder = Path(storage, wiring.name) if storage and observer.is_watched else None
-        with Session(connect(), StageValues(folder), observer) as opened:
+        storage = Path(context.instance.storage_directory()) if context.instance else None
+        with Session(connect(), observer, storage, wiring.name) as opened:
             yield opened
 
     @dg.io_manager(

@@ -14,11 +14,10 @@ from warehouse_slotting.report.page import render_report
 from warehouse_slotting.settings import Settings
 
 
-def file_report(run: Run, plan: Plan, settings: Settings, instance: dg.DagsterInstance) -> Metadata:
+def file_report(run: Run, plan: Plan, settings: Settings, folder: Path) -> Metadata:
     publish = settings.publish
-    root = Path(publish.report_folder or Path(instance.storage_directory(), "reports")).resolve()
     name = f"{folder_name(run.site_id)}/run-{run.run_number:06}.html"
-    path = root / name
+    path = folder.resolve() / name
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_whole(path, render_report(run, plan).encode())

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
 
 import dagster as dg
 
@@ -18,9 +19,6 @@ _OBJECTS_BETWEEN_COLLECTIONS = 500_000
 class Observer:
     """Follows a run from the same process. The default does nothing."""
 
-    is_watched = True
-    """False if no UI will ever show this run, so that nothing need be drawn or kept for it."""
-
     def finished(self, asset: str, value: object) -> None: ...
 
     def failed(self, error: Exception) -> None: ...
@@ -29,9 +27,13 @@ class Observer:
 class Session(ExitStack):
     """Lasts for one run. It is no configurable resource, so Dagster never stores its URLs."""
 
-    def __init__(self, warehouse: Warehouse, values: StageValues, observer: Observer) -> None:
+    def __init__(
+        self, warehouse: Warehouse, observer: Observer, storage: Path | None, name: str
+    ) -> None:
+        """`storage` is the folder of the Dagster instance that shows the run, if one does."""
         super().__init__()
-        self.warehouse, self.values, self.observer = warehouse, values, observer
+        self.warehouse, self.observer, self.storage = warehouse, observer, storage
+        self.values = StageValues(storage and storage / name)
         self._lock: ExitStack | None = None
         self.callback(self.release_lock)
         # Millions of row tuples would set off the collector again and again, for no cycles.

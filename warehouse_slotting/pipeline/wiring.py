@@ -26,7 +26,6 @@ PUBLISHED, INPUT_ROWS = "slot_assignment", "input_rows"
 class Step:
     """What an asset's function gets besides its upstream values."""
 
-    context: dg.AssetExecutionContext
     session: Session
     night: Reading
     attempt: Attempt
@@ -37,12 +36,16 @@ class Step:
     def settings(self) -> Settings:
         return self.attempt.settings
 
+    @property
+    def has_passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
     def show(self, *entries: metadata.Metadata, **more: Any) -> None:
         for entry in (*entries, more):
             self.shown |= entry
 
     def draw(self, label: str, make_png: Callable[[], bytes]) -> None:
-        if self.session.observer.is_watched:
+        if self.session.storage:
             self.shown[label] = metadata.picture(make_png())
 
     def check(self, name: str, passed: bool, shown: metadata.Metadata) -> None:
@@ -64,13 +67,12 @@ class Task:
     def name(self) -> str:
         return self.compute.__name__
 
-    def run(self, context: dg.AssetExecutionContext, session: Session) -> Step:
-        site = context.partition_key
+    def run(self, session: Session, run_id: str, site: str) -> Step:
         settings = session.warehouse.settings.for_site(site)
         values = {each: session.values.require(site, each) for each in self.upstream}
         night = values[self.upstream[0]].night
-        attempt = Attempt(context.run.run_id, site, Window.of(settings, night.as_of), settings)
-        step = Step(context, session, night, attempt)
+        attempt = Attempt(run_id, site, Window.of(settings, night.as_of), settings)
+        step = Step(session, night, attempt)
         with session.recording_failure(attempt):
             require_one_night(values, settings)
             value = self.compute(step, **{each: values[each].value for each in self.upstream})
@@ -164,18 +166,21 @@ class Wiring:
             **task.options,
         )
         def run(context: dg.AssetExecutionContext) -> Iterator[Any]:
-            session = self.session(context)
+            session, site = self.session(context), context.partition_key
+            run_id = context.run.run_id
             # What was mended since the run that failed must be seen. A published plan stands.
             if context.run.parent_run_id and PUBLISHED not in task.upstream:
                 try:
                     catch_up(session, self.night_config(context), context, task.upstream)
                 except dg.Failure as failure:
-                    yield from self.failed_checks(failure, context.partition_key)
+                    yield from self.failed_checks(failure, site)
                     raise
-            step = task.run(context, session)
-            if all(check.passed for check in step.checks) and self.stands_for_the_night(context):
+            step = task.run(session, run_id, site)
+            if step.has_passed and self.stands_for_the_night(context):
                 for later in rest:
-                    yield self.unselected(context, later.name, later.run(context, session).shown)
+                    yield self.unselected(
+                        context, later.name, later.run(session, run_id, site).shown
+                    )
             yield dg.MaterializeResult(metadata=step.shown, check_results=step.checks)
 
         assert isinstance(run, dg.AssetsDefinition)
