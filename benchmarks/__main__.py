@@ -16,6 +16,7 @@ from benchmarks import (
     moves,
     night,
     pick_lists,
+    reloads,
     reslotting,
     routes,
     startup,
@@ -25,7 +26,7 @@ from benchmarks import (
 from benchmarks.goals import conclude
 
 SPEED = (startup, fcm, night, load, pick_lists, first_plan)
-WITHOUT_DATA = (*SPEED, moves, faces, thesis, reslotting)
+WITHOUT_DATA = (*SPEED, moves, faces, thesis, reslotting, reloads)
 ON_DATA = (levels, estimators, headline, backtest, tours, routes, face_replay)
 
 if __name__ == "__main__":

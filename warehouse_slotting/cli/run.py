@@ -1,6 +1,7 @@
 """The commands `init`, `check` and `run`."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import partial
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from warehouse_slotting.cli.options import CommonOptions, common_options
-from warehouse_slotting.errors import SettingsError, SlottingError
+from warehouse_slotting.errors import DatabaseError, SettingsError, SlottingError
 
 if TYPE_CHECKING:
     from warehouse_slotting.core.publishing.plan import Plan
@@ -43,7 +44,9 @@ def check(options: CommonOptions) -> None:
         window = Window.of(settings, options.as_of)
         click.echo(f"Site {site}, as of {window.as_of}")
         rows = warehouse.read_rows(site, settings, window)
-        before = RowCounts.from_json(warehouse.row_counts(site))
+        before = None
+        with suppress(DatabaseError):  # this command needs no rights to the result tables
+            before = RowCounts.from_json(warehouse.row_counts(site))
         lost = loss_findings(before, RowCounts.of(rows, window))
         doubts = [finding._replace(severity="warning") for finding in lost]
         validation = validate(replace(rows.inputs(window), findings=doubts), settings)

@@ -68,7 +68,7 @@ class Snapshot:
         return SiteRows(settings, master, movements, stock, _remarks(found["movement"]))
 
     def check(self) -> None:
-        """Raises, so that the read is tried again, if a table was replaced under it."""
+        """Raises, for another try, if a table was replaced under it. Call it last."""
         for connection in self._used:
             dialect_of(connection).check_snapshot(connection)
 

@@ -97,8 +97,8 @@ def validate_site(
     histories = {"throughput": read["throughput_history"], "stock": read["stock_history"]}
     noted = change_warnings(night.rows_before, night.rows) if night.rows else []
     raw = Inputs(attempt.window, **master, **histories, findings=noted)
-    is_empty = raw.throughput.first_date is None  # only then is the published plan asked
-    had_trips = is_empty and session.warehouse.had_trips(attempt.site, attempt.window.as_of)
+    is_doubted = raw.throughput.first_date is None and not night.force
+    had_trips = is_doubted and session.warehouse.had_trips(attempt.site, attempt.window.as_of)
     return validate(raw, attempt.settings, had_trips=had_trips)
 
 

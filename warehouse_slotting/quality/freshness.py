@@ -10,8 +10,8 @@ from warehouse_slotting.core.model.inputs import Inputs
 _DAYS_TO_KNOW_THE_RHYTHM = 5
 _EMPTIED = (
     "The feed looks stale: it has no movements at all, though the published plan rests on some. "
-    "Check the job that copies movements from the WMS. If this is meant, run once with "
-    "quality.stale_days = inf."
+    "Check the job that copies movements from the WMS. If this is meant, accept it with "
+    "`run --force`, or with `force` in Dagster."
 )
 
 

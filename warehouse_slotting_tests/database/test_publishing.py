@@ -151,14 +151,18 @@ def test_baskets_gives_one_plan_on_every_database(new_database, shared_data):
     assert users[0].independent_check() == "the plan holds"
 
 
-@pytest.mark.parametrize("rows", [10, 0], ids=["stopped", "emptied"])
-def test_a_stale_feed_leaves_the_last_plan(sqlite_user, rows):
+@pytest.mark.parametrize(
+    ("rows", "said", "remedy"),
+    [(10, "looks stale", ["--set", "quality.stale_days=inf"]), (0, "It has 0 rows", ["--force"])],
+    ids=["stopped", "emptied"],
+)
+def test_a_stale_feed_leaves_the_last_plan(sqlite_user, rows, said, remedy):
     picks = pd.DataFrame({"moved_at": pd.date_range("2025-03-12", "2025-03-31"), "sku": "A"})
     user = sqlite_user.load(sku=skus([None]), location=row_of(1), movement=picks)
     user.do("run")
-    assert "looks stale" in user.load(movement=picks[:rows]).do("run", exit_code=1)
+    assert said in user.load(movement=picks[:rows]).do("run", exit_code=1)
     assert user.statuses() == ["published", "failed"]
-    user.do("run", set=["quality.stale_days=inf"])
+    user.do("run", *remedy)
 
 
 def test_a_failed_write_back_says_that_the_plan_is_published(sqlite_user):

@@ -191,6 +191,21 @@ def test_without_the_old_model_that_sku_changes_cluster(old):
     assert "ice" in {sku for sku, _, _ in after - before}
 
 
+@on_sqlite
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("placement", "It has 0 SKUs"),
+        ("sku", "It has 0 rows"),
+        ("movement", "The feed looks stale"),
+    ],
+)
+def test_an_input_that_vanishes_before_the_first_new_run_gives_no_list(old, name, said):
+    old.do("init")
+    old.execute(f"DELETE FROM wms_{name}")
+    assert f"{name}: {said}" in old.do("run", "--site", SLOTS, as_of="2025-04-01", exit_code=1)
+
+
 def record_of(user):
     return user.frame("slotting_record").query("site_id == @SLOTS").sort_values("run_number")
 

@@ -86,12 +86,12 @@ class PostgreSQL(Tuned):
     def check_snapshot(self, connection: sa.Connection) -> None:
         """A table that is truncated, rewritten or swapped in after a snapshot looks empty in it.
 
-        The snapshot still has its old definition. Our locks keep the new one from changing again.
+        The snapshot still has its old definition, so this ends the transaction and looks again.
         """
         tables = {"tables": list(connection.exec_driver_sql(_TABLES_READ).scalars())}
-        with connection.engine.connect() as outside:
-            today = set(outside.execute(_DEFINITIONS, tables))
-        if changed := today - set(connection.execute(_DEFINITIONS, tables)):
+        in_snapshot = set(connection.execute(_DEFINITIONS, tables))
+        connection.rollback()
+        if changed := in_snapshot ^ set(connection.execute(_DEFINITIONS, tables)):
             naming = sa.text("SELECT CAST(CAST(CAST(:table AS oid) AS regclass) AS text)")
             name = connection.scalar(naming, {"table": min(changed)[0]})
             raise driver_error(connection, TableReplaced(f"{name} was replaced as it was read"))
