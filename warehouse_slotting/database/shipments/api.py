@@ -5,11 +5,14 @@ import gzip
 import json
 import os
 import re
+import socket
+import threading
 from collections.abc import Iterator
+from concurrent.futures import Future, wait
 from contextlib import closing, contextmanager, suppress
 from datetime import date, datetime
 from http import HTTPStatus
-from http.client import HTTPConnection, HTTPException, HTTPSConnection
+from http.client import HTTPConnection, HTTPException, HTTPSConnection, IncompleteRead
 from typing import Any
 from urllib.parse import quote, unquote, urlsplit
 
@@ -17,6 +20,9 @@ from warehouse_slotting.errors import DatabaseError, SettingsError
 
 URL_VARIABLE = "WAREHOUSE_SLOTTING_TRYTON_URL"
 TIMEOUT_SECONDS = 120
+"""For one whole call, from looking up the host to the answer's last byte."""
+LOGOUT_SECONDS = 10
+MAX_ANSWER_BYTES = 256 * 2**20
 
 _URL_FORM = "https://user:password@host:8000/database"
 _DAY = ("year", "month", "day")
@@ -70,7 +76,7 @@ class Api:
     def log_out(self) -> None:
         # A session that is left open expires, so this must not hide the real outcome.
         with suppress(DatabaseError):
-            self._ask("common.db.logout")
+            self._ask("common.db.logout", seconds=LOGOUT_SECONDS)
 
     def call(self, model: str, method: str, *arguments: object, **context: object) -> Any:
         return self._ask(f"model.{model}.{method}", *arguments, context)
@@ -80,9 +86,9 @@ class Api:
         order = [("id", "ASC")]
         return self.call(model, "search_read", domain, 0, None, order, fields, active_test=False)
 
-    def _ask(self, method: str, *parameters: object) -> Any:
+    def _ask(self, method: str, *parameters: object, seconds: float | None = None) -> Any:
         request = json.dumps({"id": 1, "method": method, "params": parameters}, default=_encode)
-        status, body = self._post(request.encode())
+        status, body = self._post(request.encode(), seconds or TIMEOUT_SECONDS)
         if status in _REFUSALS:
             raise DatabaseError(f"{self} {_REFUSALS[status]}")
         answer = _parse(body) if status == HTTPStatus.OK else {}
@@ -95,13 +101,11 @@ class Api:
             )
         raise self._refusal(method, *answer["error"][:2])
 
-    def _post(self, body: bytes) -> tuple[int, bytes]:
+    def _post(self, body: bytes, seconds: float) -> tuple[int, bytes]:
         connect = HTTPSConnection if self._scheme == "https" else HTTPConnection
         try:
-            with closing(connect(self._host, timeout=TIMEOUT_SECONDS)) as connection:
-                connection.request("POST", f"{self._path}/rpc/", body, self._headers)
-                response = connection.getresponse()
-                return response.status, response.read()
+            connection = connect(self._host, timeout=seconds)
+            return _exchange(connection, f"{self._path}/rpc/", body, self._headers, seconds)
         except (OSError, HTTPException, UnicodeError) as error:
             cause = self._plain(error)
         # Raised out here so that the first error, which is not redacted, is not chained.
@@ -141,6 +145,43 @@ def session() -> Iterator[Api]:
         yield api
     finally:
         api.log_out()
+
+
+def _exchange(
+    connection: HTTPConnection, path: str, body: bytes, headers: dict[str, str], seconds: float
+) -> tuple[int, bytes]:
+    """In a thread, as a socket's timeout limits neither a name look-up nor an answer that drips."""
+    answer: Future[tuple[int, bytes]] = Future()
+    given_up, sockets = threading.Event(), list[socket.socket]()
+
+    def post() -> None:
+        try:
+            with closing(connection):
+                connection.connect()
+                sockets.append(connection.sock)
+                # A late request would change drafts after the site's lock was released.
+                if not given_up.is_set():
+                    connection.request("POST", path, body, headers)
+                    with connection.getresponse() as response:
+                        content = response.read(MAX_ANSWER_BYTES + 1)
+                    if len(content) > MAX_ANSWER_BYTES:
+                        raise HTTPException(f"it sent over {MAX_ANSWER_BYTES // 2**20} MiB")
+                    if response.length:
+                        raise IncompleteRead(content, response.length)
+                    answer.set_result((response.status, content))
+        except Exception as error:
+            answer.set_exception(error)
+
+    threading.Thread(target=post, daemon=True).start()
+    try:
+        if not wait([answer], seconds).done:
+            raise TimeoutError(f"timed out after {seconds:g} seconds")
+        return answer.result()
+    finally:
+        given_up.set()
+        for each in sockets:
+            with suppress(OSError):
+                each.shutdown(socket.SHUT_RDWR)
 
 
 def _is_readable(url: str) -> bool:
