@@ -3,7 +3,7 @@ WITH arrival AS (
     SELECT item_id, MIN(day) AS first_day FROM stock_change GROUP BY item_id
 ),
 on_hand AS (
-    SELECT item_id FROM holding WHERE quantity > 0 GROUP BY item_id
+    SELECT item_id, MAX(quantity) AS most FROM holding WHERE quantity <> 0 GROUP BY item_id
 )
 SELECT
     item.sku,
@@ -17,7 +17,7 @@ SELECT
     -- The day its record was made says nothing of when this warehouse began to stock it.
     arrival.first_day AS introduced_on,
     -- Last month's picks must not win a slot for a product that is gone for good.
-    CASE WHEN NOT item.active AND on_hand.item_id IS NULL THEN 0 END AS slots
+    CASE WHEN NOT item.active AND COALESCE(on_hand.most, 0) <= 0 THEN 0 END AS slots
 FROM item
 LEFT JOIN arrival ON arrival.item_id = item.id
 LEFT JOIN on_hand ON on_hand.item_id = item.id
