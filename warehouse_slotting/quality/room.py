@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.findings import Finding, for_rows
+from warehouse_slotting.core.model.remarks import ROW_REMARK
 from warehouse_slotting.settings import Settings
 
 _NO_ROOM = "Every location is blocked or has no positions. Open at least one."
@@ -10,6 +11,14 @@ _NO_FACES = (
     'policy = "class" shares zones out over all locations, the reserve included, and plans no '
     'pick faces. For those, use policy = "fcm".'
 )
+
+
+def remark_findings(raw: pd.DataFrame) -> list[Finding]:
+    """Why a preset keeps some of the locations, as they were read, out of tonight's list."""
+    remarked = raw.groupby(ROW_REMARK).location_id if ROW_REMARK in raw else ()
+    return [
+        each for why, ids in remarked for each in for_rows("info", "location", sorted(ids), why)
+    ]
 
 
 def room_findings(location: pd.DataFrame, settings: Settings) -> list[Finding]:

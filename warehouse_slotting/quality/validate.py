@@ -32,7 +32,7 @@ from warehouse_slotting.quality.derive import derive_missing, with_unknown_bins_
 from warehouse_slotting.quality.discards import discard_findings
 from warehouse_slotting.quality.freshness import freshness_findings
 from warehouse_slotting.quality.placement import settle_placement, without_empty_bins
-from warehouse_slotting.quality.room import room_findings
+from warehouse_slotting.quality.room import remark_findings, room_findings
 from warehouse_slotting.quality.spellings import spelling_findings
 from warehouse_slotting.quality.suites import Rule, broken_rules
 from warehouse_slotting.settings import Settings
@@ -146,6 +146,7 @@ def validate(
     if judge_discards:
         check.note(discard_findings(clean))
     check.note(room_findings(location, settings))
+    check.note(remark_findings(raw.location))
     check.limit_bad_rows(misspelled)
     return Validation(check.verdicts, clean)
 

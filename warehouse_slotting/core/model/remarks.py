@@ -8,6 +8,8 @@ from collections.abc import Sequence
 import pandas as pd
 
 _KEY = "remarks"
+ROW_REMARK = "remark of the reader"
+"""A column that a reader may add to the locations, for what it has to say about single bins."""
 
 
 def add_remarks(frame: pd.DataFrame, remarks: Sequence[str]) -> None:
