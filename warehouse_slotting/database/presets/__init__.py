@@ -5,7 +5,8 @@ stock are, and `roles.sql` adds which of its roles count. The inputs are then SE
 terms: the WMS's own for `movement`, and the shared files beside this one for the rest.
 
 Some inputs need further terms: put-away rules, the homes that follow from them, bins' limits and
-till sales. Where a WMS has no such tables, a file such as `no_rules.sql` gives no rows.
+till sales. Where a WMS has no such tables, a file such as `no_rules.sql` gives no rows. The term
+`open_work`, which `hold.sql` reads, is the union of those `open_*.sql` files that can be read.
 """
 
 import re
@@ -24,10 +25,12 @@ IS_OURS = f"""(
     create_uid IS NULL AND write_uid IS NULL AND write_date IS NULL AND product IS NOT NULL
     AND sequence >= {FIRST_SEQUENCE}
 ) IS TRUE"""
+# The reference of a shipment that we made, with its step and its run; `{our_reference}` in a file.
+OUR_REFERENCE = r"^Slotting \d{4}-\d\d-\d\d step (\d+), chain \d+: .*\(run (\S+)\)$"
 
 _COMMENT_LINE = re.compile(r"^ *--.*\n", re.MULTILINE)
 # `{table.column}` in a file reads as NULL where a version or a module lacks that column.
-_OPTIONAL_COLUMN = re.compile(r"\{(\w+)\.(\w+)\}")
+_OPTIONAL_COLUMN = re.compile(r"\{(\w+|`[\w ]+`)\.(\w+)\}")
 
 
 @dataclass(frozen=True)
@@ -48,19 +51,27 @@ _SYSTEMS = {
 _FURTHER_TERMS = {
     "location": ("rules", "homes", "limits"),
     "placement": ("rules", "homes", "limits"),
-    "movement": ("tills",),
+    "movement": ("tills", "returns"),
 }
+_OPEN_WORK = ("open_moves", "open_transfers", "open_receipts", "open_picks", "open_tills")
 _OPTIONAL_TABLES = {
     ("tryton", "rules"): ("stock_product_location",),
     ("odoo", "rules"): ("stock_putaway_rule",),
     ("odoo", "limits"): ("stock_storage_category",),
     ("erpnext", "rules"): ("tabPutaway Rule",),
     ("erpnext", "tills"): ("tabPOS Invoice", "tabPOS Invoice Item"),
+    ("erpnext", "returns"): ("tabStock Entry",),
+    ("erpnext", "open_transfers"): ("tabStock Entry", "tabStock Entry Detail"),
+    ("erpnext", "open_receipts"): ("tabPurchase Receipt Item",),
+    ("erpnext", "open_picks"): ("tabPick List", "tabPick List Item"),
+    ("erpnext", "open_tills"): ("tabPOS Invoice", "tabPOS Invoice Item"),
 }
+# A PostgreSQL user that was granted only the tables that the inputs need lacks these.
+_IF_GRANTED = {("tryton", "open_transfers"): "stock_shipment_internal"}
 
 
 def preset_query(preset: str, name: str, connection: sa.Connection) -> str | None:
-    """The SELECT for one input or for `site`; None if this WMS holds no such thing."""
+    """The SELECT for an input, `site`, `hold` or `bin_path`; None if this WMS has no such thing."""
     if name == "site":
         _require_system(preset, connection)
         return f"SELECT site_id FROM (\n{_text(preset, 'site.sql')}) AS site"
@@ -68,8 +79,16 @@ def preset_query(preset: str, name: str, connection: sa.Connection) -> str | Non
     if not select:
         return None
     terms = [_further_terms(preset, each, connection) for each in _FURTHER_TERMS.get(name, ())]
+    if name == "hold":
+        terms.append(open_work(preset, connection))
     ahead = "".join(f",\n{each}" for each in terms if each)
     return over_terms(preset, ahead + _continuing(select), connection)
+
+
+def open_work(preset: str, connection: sa.Connection) -> str:
+    """The term for the goods that are about to enter or leave a place, for a WITH list."""
+    parts = (_further_terms(preset, name, connection) for name in _OPEN_WORK)
+    return "open_work AS (\n" + "UNION ALL\n".join(filter(None, parts)) + ")\n"
 
 
 def installed_preset(connection: sa.Connection) -> str | None:
@@ -79,7 +98,7 @@ def installed_preset(connection: sa.Connection) -> str | None:
 def over_terms(preset: str, select: str, connection: sa.Connection) -> str:
     """A SELECT with the WMS's terms defined ahead of it. It takes the parameter `site`."""
     _require_system(preset, connection)
-    columns = cache(lambda table: columns_of(table, connection))
+    columns = cache(lambda table: columns_of(table.strip("`"), connection))
     query = (
         f"WITH RECURSIVE site AS (\n{_text(preset, 'site.sql')}),\n"
         + f"{_text(preset, 'terms.sql')},\n{_text('roles.sql')}"
@@ -98,8 +117,12 @@ def columns_of(table: str, connection: sa.Connection) -> set[str]:
 def _further_terms(preset: str, name: str, connection: sa.Connection) -> str:
     tables = _OPTIONAL_TABLES.get((preset, name), ())
     is_there = all(columns_of(table, connection) for table in tables)
+    if table := _IF_GRANTED.get((preset, name)):
+        may_read = sa.text("SELECT has_table_privilege(to_regclass(:table), 'SELECT')")
+        is_there = bool(connection.scalar(may_read, {"table": table}))
     terms = _own_or_shared(preset, name) if is_there else ""
-    return terms.replace("{is_ours}", IS_OURS) or _own_or_shared(preset, f"no_{name}")
+    terms = terms.replace("{is_ours}", IS_OURS).replace("{our_reference}", OUR_REFERENCE)
+    return terms or _own_or_shared(preset, f"no_{name}")
 
 
 def _own_or_shared(preset: str, name: str) -> str:

@@ -44,14 +44,19 @@ trip AS (
         ON departure.sent_row = stock_change.voucher_detail_no
         AND stock_change.voucher_type = 'Stock Entry'
         AND stock_change.quantity < 0
+    LEFT JOIN returning_entry
+        ON returning_entry.name = stock_change.voucher_no
+        AND stock_change.voucher_type = 'Stock Entry'
     WHERE stock_change.voucher_type <> 'Stock Reconciliation'
         AND departure.sent_row IS NULL
+        AND returning_entry.name IS NULL
         -- A return is a sale or a purchase with the sign turned round, and no demand of its own.
         AND CASE
             WHEN stock_change.voucher_type IN ('Delivery Note', 'Sales Invoice', 'POS Invoice')
                 THEN stock_change.quantity < 0
-            WHEN stock_change.voucher_type IN ('Purchase Receipt', 'Purchase Invoice')
-                THEN stock_change.quantity > 0
+            WHEN stock_change.voucher_type IN (
+                'Purchase Receipt', 'Purchase Invoice', 'Subcontracting Receipt'
+            ) THEN stock_change.quantity > 0
             ELSE stock_change.quantity <> 0
         END
         -- A transfer is two entries for one row of the voucher. Shelf to shelf is no trip.

@@ -1,0 +1,1 @@
+returning_entry AS (SELECT name FROM tabItem WHERE FALSE)
