@@ -11,13 +11,13 @@ from warehouse_slotting import schema
 from warehouse_slotting.core.demand.history.site_rows import SiteRows
 from warehouse_slotting.core.model.columns import as_text
 from warehouse_slotting.core.model.findings import BlockedError, Finding
-from warehouse_slotting.core.model.inputs import Window, is_reserve
-from warehouse_slotting.core.model.membership import is_among
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.model.remarks import add_remarks, named_twice
 from warehouse_slotting.database.dialects import dialect_of
 from warehouse_slotting.database.dialects.frames import joined
 from warehouse_slotting.database.histories import read_movements, read_stock
 from warehouse_slotting.database.presets import preset_query
+from warehouse_slotting.database.presets.adjusting import adjusted
 from warehouse_slotting.database.sources import Relation, open_relation, parameters_of
 from warehouse_slotting.settings import Settings
 from warehouse_slotting.settings.sections import TableSource
@@ -38,16 +38,15 @@ class Snapshot:
         for connection in connections:
             dialect_of(connection).use_zone(connection, settings.timezone)
 
-    def read(self, site: str) -> SiteRows:
+    def read(self, site: str, *, holds: bool = True) -> SiteRows:
+        """`holds` heeds a preset's reservations and the like, which are true only tonight."""
         settings, window = self.settings, self.window
         found = {name: self._open(declared, site) for name, declared in schema.INPUTS.items()}
         master = {
             each.name: self._master(each, site, found[each.name]) for each in schema.MASTER_INPUTS
         }
-        if settings.inputs.preset and not settings.inputs.placement:
-            master["placement"] = _reserve_unpinned(
-                master["placement"], master["location"], settings
-            )
+        if settings.inputs.preset:
+            master = adjusted(master, settings, lambda n: self._find(n, site), heed_holds=holds)
         if any(master[name].empty for name in _LISTS):
             self._refuse_unknown_site(site, master)
 
@@ -137,7 +136,7 @@ class Snapshot:
     def _find(self, name: str, site: str) -> Relation | None:
         """The user's mapping, else the preset's query, else the loaded table."""
         wms, preset = self.connections[0], self.settings.inputs.preset
-        source = getattr(self.settings.inputs, name)
+        source = getattr(self.settings.inputs, name, None)
         if not source and preset and (query := preset_query(preset, name, wms)):
             source = TableSource(query=query)
         return (
@@ -172,18 +171,6 @@ class Snapshot:
 
 def _remarks(relation: Relation | None) -> list[str]:
     return [named_twice(n) for n in relation.unread if n in relation.doubled] if relation else []
-
-
-def _reserve_unpinned(
-    placement: pd.DataFrame, location: pd.DataFrame, settings: Settings
-) -> pd.DataFrame:
-    """A put-away rule into the reserve does not mean that no face may be filled from there."""
-    if placement.empty or settings.policy == "class":
-        return placement
-    reserve = location.location_id[is_reserve(location, settings)]
-    return placement.assign(
-        pinned=placement.pinned.astype(bool) & ~is_among(placement.location_id, reserve)
-    )
 
 
 def _overlaid(bins: pd.DataFrame, layout: pd.DataFrame) -> pd.DataFrame:

@@ -65,10 +65,12 @@ class Warehouse:
     ) -> Inputs:
         """With `scored_until`, also the trips from that day on."""
         span = window.since(min(window.start, scored_until or window.start))
-        return self.read_rows(site, settings, span).inputs(window, scored_until)
+        return self.read_rows(site, settings, span, holds=True).inputs(window, scored_until)
 
-    def read_rows(self, site: str, settings: Settings, span: Window) -> SiteRows:
-        return self.in_snapshot(settings, span, lambda each: each.read(site))
+    def read_rows(
+        self, site: str, settings: Settings, span: Window, *, holds: bool = False
+    ) -> SiteRows:
+        return self.in_snapshot(settings, span, lambda each: each.read(site, holds=holds))
 
     def last_movement(self, site: str, settings: Settings, before: date) -> date | None:
         window = Window.of(settings, before)
