@@ -5,13 +5,25 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from warehouse_slotting.database.runs import Run
-from warehouse_slotting.database.shipments.records import Draft, Line, Shipment, reference, run_mark
-from warehouse_slotting.database.shipments.site import TrytonSite
+from warehouse_slotting.database.shipments.records import (
+    SHIPMENT,
+    Draft,
+    Line,
+    Shipment,
+    reference,
+    run_mark,
+)
+from warehouse_slotting.database.shipments.site import Hold, TrytonSite
 from warehouse_slotting.database.shipments.steps import Step
 
 _Stock = dict[tuple[int, int], dict[int, float]]
 """For a product and a place, each company's quantity."""
 _NEXT_TO_NOTHING = 1e-9
+_HOLDS = {
+    "reserved": "another shipment has reserved {goods} in {place}",
+    "incoming": "another shipment brings {goods} to {place}",
+    "negative": "{place} has negative stock of {goods}",
+}
 
 
 class _HeldBack(Exception):
@@ -46,6 +58,8 @@ class Drafting:
         for product, place, company, quantity in site.holdings:
             self._stock[product, place][company] += quantity
         self._book(line for shipment, line in work if shipment.state != "done")
+        self._stocked = {(each.product, each.place) for each in site.holdings}
+        self._holds = self._book_holds(steps, work)
         self._other_work = [pair for pair in work if pair[0].run != run_mark(run)]
         self._covers = {
             step.number: lines for step in steps if (lines := self._take_cover(step)) is not None
@@ -54,6 +68,26 @@ class Drafting:
         self.covered = len(self._covers)
         for _, chain in groupby(steps, key=lambda step: step.chain):
             self._add_chain(list(chain))
+
+    def _book_holds(
+        self, steps: list[Step], work: list[tuple[Shipment, Line]]
+    ) -> dict[int | None, list[Hold]]:
+        """Take reserved goods out of the stock, and return the holds by place."""
+        goals = {(step.product.id, step.target) for step in steps if step.product}
+        booked = {f"{SHIPMENT},{shipment.id}" for shipment, _ in work}
+        # A person's shipment that does what a step asks for is not in that step's way.
+        helping = {
+            (f"{SHIPMENT},{shipment.id}", line.product)
+            for shipment, line in work
+            if (line.product, line.target) in goals
+        }
+        holds: dict[int | None, list[Hold]] = defaultdict(list)
+        for hold in self._site.holds:
+            if hold.kind == "reserved" and hold.shipment not in booked:
+                self._stock[hold.product, hold.place][hold.company] -= hold.quantity
+            if (hold.shipment, hold.product) not in helping:
+                holds[hold.place].append(hold)
+        return holds
 
     def _take_cover(self, step: Step) -> list[Line] | None:
         """The moves that stand for this step. No move stands for two."""
@@ -104,14 +138,16 @@ class Drafting:
         self.left_out += notes
 
     def _draft(self, step: Step, parked: list[Line] | None) -> Draft | None:
-        if why := step.obstacle or self._obstacle(step):
+        if why := step.obstacle or self._obstacle(step) or self._hold(step):
             raise _HeldBack(step, why)
         assert step.product and step.source and step.target
         source = step.source
         if step.kind == "unpark" and parked:
-            # What was set aside, and where, even if a person changed that.
+            # What was set aside, and where, even if a person changed that. A delivery may have
+            # been assigned some of it since.
             source, company = parked[0].target, parked[0].company
-            quantity = sum(line.quantity for line in parked)
+            there = self._stock[step.product.id, source][company]
+            quantity = min(sum(line.quantity for line in parked), there)
         else:
             company, quantity = self._load(step, step.product.id, source)
         quantity = step.product.rounded(quantity)
@@ -141,6 +177,24 @@ class Drafting:
                     return f"shipment {shipment.name} takes {step.sku} somewhere else"
         return None
 
+    def _hold(self, step: Step) -> str | None:
+        """The rule of `presets/holds.py`, for what has happened since the list was made."""
+        assert step.product
+        product = step.product.id
+        if step.source in self._bins:
+            free = sum(self._stock[product, step.source].values())
+            for hold in self._holds[step.source]:
+                # A fill takes only part of a load, and is cut to the units that are free.
+                is_used_up = hold.kind == "reserved" and free < _NEXT_TO_NOTHING
+                if hold.product == product and (step.kind != "open" or is_used_up):
+                    return _HOLDS[hold.kind].format(goods=step.sku, place=self._bins[hold.place])
+        if step.target in self._bins and (product, step.target) not in self._stocked:
+            for hold in self._holds[step.target]:
+                if hold.product != product and (hold.product, hold.place) not in self._stocked:
+                    place = self._bins[hold.place]
+                    return _HOLDS[hold.kind].format(goods="other goods", place=place)
+        return None
+
     def _load(self, step: Step, product: int, source: int) -> tuple[int, float]:
         """Whose goods the step carries, and how many."""
         is_from_anywhere = step.kind == "open" and source not in self._bins
@@ -163,8 +217,14 @@ class Drafting:
                 for each in self._open
             )
             return owners[0], there / loads
-        # Some may have been picked since the list was made.
-        return owners[0], step.quantity if is_from_anywhere else min(step.quantity, there)
+        # Some may have been picked or reserved since the list was made.
+        if is_from_anywhere:
+            there = sum(
+                max(held.get(owners[0], 0), 0)
+                for (each, place), held in self._stock.items()
+                if each == product and place != step.target
+            )
+        return owners[0], min(step.quantity, there)
 
     def _book(self, lines: Iterable[Line], sign: int = 1) -> None:
         for product, source, target, company, quantity in lines:

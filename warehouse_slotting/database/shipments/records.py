@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
+from warehouse_slotting.database.presets import OUR_REFERENCE
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.shipments.api import Api
 from warehouse_slotting.database.shipments.site import TrytonSite
@@ -16,7 +17,7 @@ from warehouse_slotting.database.shipments.site import TrytonSite
 SHIPMENT = "stock.shipment.internal"
 MOVE = "stock.move"
 
-_REFERENCE = re.compile(r"Slotting \d{4}-\d\d-\d\d step (\d+), chain \d+: .*\(run (\S+)\)")
+_REFERENCE = re.compile(OUR_REFERENCE)
 _STAMPS = ["create_date", "write_date", "_timestamp"]
 _ENDS = ["from_location", "to_location"]
 

@@ -1,12 +1,13 @@
 """One warehouse in Tryton's own ids, read from its database through the preset's terms."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from warehouse_slotting.database.presets import over_terms
+from warehouse_slotting.database.presets import open_work, over_terms
 from warehouse_slotting.errors import InputError
 
 
@@ -29,6 +30,18 @@ class Holding(NamedTuple):
     quantity: float
 
 
+class Hold(NamedTuple):
+    """What Tryton has against a product in a place, apart from our own shipments."""
+
+    product: int
+    place: int
+    company: int
+    quantity: float
+    kind: str
+    """`incoming`, `reserved` or `negative`."""
+    shipment: str | None
+
+
 @dataclass(frozen=True)
 class TrytonSite:
     warehouse: int
@@ -41,6 +54,7 @@ class TrytonSite:
     bins: dict[str, int]
     products: dict[str, Product]
     holdings: list[Holding]
+    holds: list[Hold]
 
 
 def read_site(connection: sa.Connection, site: str, skus: list[str]) -> TrytonSite:
@@ -81,11 +95,17 @@ def read_site(connection: sa.Connection, site: str, skus: list[str]) -> TrytonSi
         JOIN product_uom AS unit ON unit.id = product_template.default_uom
         WHERE item.sku = ANY(:skus)"""
     )
-    holdings = select(
+    balances = select(
         """SELECT item_id, place_id, company, CAST(SUM(posting.quantity) AS FLOAT)
         FROM posting JOIN stock_move ON stock_move.id = posting.move_id
         GROUP BY item_id, place_id, company
-        HAVING SUM(posting.quantity) > 0"""
+        HAVING SUM(posting.quantity) <> 0"""
+    )
+    holdings = [Holding(*row) for row in balances]
+    work = select(
+        f"""WITH {open_work("tryton", connection)}
+        SELECT item_id, place_id, company, quantity, kind, shipment
+        FROM open_work WHERE place_id IN (SELECT id FROM storage_area)"""
     )
     return TrytonSite(
         warehouse,
@@ -97,5 +117,18 @@ def read_site(connection: sa.Connection, site: str, skus: list[str]) -> TrytonSi
         reserve=next(iter(others + picking), None),
         bins={row.location_id: row.id for row in bins},
         products={sku: Product(*rest) for sku, *rest in products},
-        holdings=[Holding(*row) for row in holdings],
+        holdings=[each for each in holdings if each.quantity > 0],
+        holds=[*(Hold(*row) for row in work), *_negative(holdings)],
     )
+
+
+def _negative(holdings: list[Holding]) -> list[Hold]:
+    """With all companies added up, as in the preset."""
+    totals: dict[tuple[int, int], float] = defaultdict(float)
+    for each in holdings:
+        totals[each.product, each.place] += each.quantity
+    return [
+        Hold(*each, "negative", None)
+        for each in holdings
+        if each.quantity < 0 and round(totals[each.product, each.place], 9) < 0
+    ]
