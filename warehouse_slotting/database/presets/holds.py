@@ -61,9 +61,9 @@ def with_holds(
     placement = _with_empty_homes(placement, closed[is_among(closed.sku, skus)], bins[is_closed])
 
     homes = bins.location_id.map(placement.location_id.value_counts()).fillna(0).astype(float)
-    positions = location.get("positions", bins.positions).astype(object)
+    positions = location.get("positions", bins.positions).to_numpy(object)
     location = location.assign(
-        positions=positions.mask(is_closed, np.fmin(bins.positions.astype(float), homes)),
+        positions=np.where(is_closed, np.fmin(bins.positions.astype(float), homes), positions),
         **{ROW_REMARK: bins.location_id.map(_remarks(holds)).astype(TEXT_DTYPE)},
     )
     return location, _held(placement, holds, closed.location_id, reserve)
