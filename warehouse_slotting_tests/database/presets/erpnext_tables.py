@@ -18,8 +18,17 @@ _TABLES = {
     "tabStock Ledger Entry": f"""item_code {_DATA}, warehouse {_DATA}, posting_date date,
         posting_time time(6), voucher_type {_DATA}, voucher_no {_DATA}, voucher_detail_no {_DATA},
         actual_qty {_FLOAT}, qty_after_transaction {_FLOAT}, is_cancelled {_CHECK}""",
-    "tabStock Entry Detail": f"s_warehouse {_DATA}, ste_detail {_DATA}",
-    "tabBin": f"item_code {_DATA}, warehouse {_DATA}, actual_qty {_FLOAT}",
+    "tabStock Entry Detail": f"""docstatus {_CHECK}, item_code {_DATA}, s_warehouse {_DATA},
+        t_warehouse {_DATA}, transfer_qty {_FLOAT}, ste_detail {_DATA}""",
+    "tabStock Entry": f"purpose {_DATA}, is_return {_CHECK}",
+    "tabPurchase Receipt Item": f"""docstatus {_CHECK}, item_code {_DATA}, warehouse {_DATA},
+        stock_qty {_FLOAT}""",
+    "tabPick List": f"docstatus {_CHECK}, status {_DATA}",
+    "tabPick List Item": f"""parent {_DATA}, item_code {_DATA}, warehouse {_DATA},
+        stock_qty {_FLOAT}, picked_qty {_FLOAT}, delivered_qty {_FLOAT}""",
+    "tabBin": f"""item_code {_DATA}, warehouse {_DATA}, actual_qty {_FLOAT}, ordered_qty {_FLOAT},
+        indented_qty {_FLOAT}, planned_qty {_FLOAT}, reserved_qty {_FLOAT},
+        reserved_stock {_FLOAT}""",
     "tabPutaway Rule": f"item_code {_DATA}, warehouse {_DATA}, `disable` {_CHECK}",
     "tabPOS Invoice": f"docstatus {_CHECK}, posting_date date, consolidated_invoice {_DATA}",
     "tabPOS Invoice Item": f"""parent {_DATA}, item_code {_DATA}, warehouse {_DATA},
@@ -62,19 +71,20 @@ class ERPNext:
                 **({} if is_group else dict(content)),
             )
 
-    def voucher(self, number, kind, item, *rows, cancelled=False, ends=None):
+    def voucher(self, number, kind, item, *rows, cancelled=False, ends=None, **header):
         """Each row maps its one or two warehouses to a change, or for a count to a balance.
 
         Returns the name of the last row, for the voucher that `ends` its transit.
         """
         voucher = f"{kind} {next(self.serial)}"
+        if kind == "Stock Entry":
+            self.insert("tabStock Entry", name=voucher, **header)
         for row in rows:
             detail = f"detail-{next(self.serial)}"
             if kind == "Stock Entry":
                 source = next((place for place, change in row.items() if change < 0), None)
-                self.insert(
-                    "tabStock Entry Detail", name=detail, s_warehouse=source, ste_detail=ends
-                )
+                line = {"docstatus": 1 + cancelled, "item_code": item, "s_warehouse": source}
+                self.insert("tabStock Entry Detail", name=detail, ste_detail=ends, **line)
             for warehouse, quantity in row.items():
                 entry = {
                     "item_code": item,
@@ -92,6 +102,12 @@ class ERPNext:
 
     def putaway_rule(self, item, warehouse, disable=False):
         self.insert("tabPutaway Rule", item_code=item, warehouse=warehouse, disable=disable)
+
+    def pick_list(self, item, warehouse, status="Open", docstatus=1, **quantities):
+        name = f"Pick {next(self.serial)}"
+        self.insert("tabPick List", name=name, docstatus=docstatus, status=status)
+        line = {"item_code": item, "warehouse": warehouse, **quantities}
+        self.insert("tabPick List Item", parent=name, **line)
 
     def till_sale(self, number, item, warehouse, *quantities, merged=True):
         """A POS Invoice. If it is `merged`, that is into the latest voucher."""

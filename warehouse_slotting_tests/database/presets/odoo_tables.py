@@ -1,5 +1,6 @@
 """The part of Odoo's database that the preset reads, with the columns of each version's models."""
 
+from collections import defaultdict
 from datetime import datetime, time
 
 import sqlalchemy as sa
@@ -16,7 +17,7 @@ _TABLES = {
     "stock_warehouse": """code varchar(5) NOT NULL, active bool, view_location_id int NOT NULL,
         lot_stock_id int NOT NULL, wh_input_stock_loc_id int, wh_qc_stock_loc_id int,
         wh_pack_stock_loc_id int, wh_output_stock_loc_id int, company_id int DEFAULT 1""",
-    "stock_picking": "name varchar",
+    "stock_picking": "name varchar, printed bool",
     "stock_move": """product_id int NOT NULL, picking_id int, reference varchar, state varchar,
         date timestamp NOT NULL, origin_returned_move_id int, location_id int NOT NULL,
         location_dest_id int NOT NULL""",
@@ -27,7 +28,7 @@ _TABLES = {
     "stock_warehouse_orderpoint": "active bool, location_id int NOT NULL",
     "stock_move_line": """move_id int, picking_id int, product_id int, state varchar,
         location_id int NOT NULL, location_dest_id int NOT NULL, date timestamp NOT NULL,
-        quantity numeric, quantity_product_uom numeric""",
+        quantity numeric, quantity_product_uom numeric, picked bool""",
     "stock_quant": "product_id int NOT NULL, location_id int NOT NULL, quantity numeric",
     "stock_putaway_rule": """product_id int, category_id int, location_in_id int NOT NULL,
         location_out_id int NOT NULL, sequence int, company_id int NOT NULL,
@@ -45,6 +46,7 @@ _MODULES = {
     "mrp": "ALTER TABLE stock_warehouse ADD pbm_loc_id int, ADD sam_loc_id int",
     "stock_picking_batch": "ALTER TABLE stock_picking ADD batch_id int",
 }
+_METADATA = defaultdict(sa.MetaData)
 
 
 class Odoo:
@@ -55,11 +57,13 @@ class Odoo:
             *(sql for since, changes in _CHANGES.items() if version >= since for sql in changes),
             *(_MODULES[module] for module in modules),
         ]
-        for statement in statements:
-            connection.exec_driver_sql(statement)
-        self.metadata = sa.MetaData()
-        self.metadata.reflect(connection)
-        self.places, self.products, self.categories = {}, {}, {}
+        connection.exec_driver_sql(";".join(statements))
+        # Shared, so that the tables are reflected once.
+        self.metadata = _METADATA[version, modules]
+        if not self.metadata.tables:
+            self.metadata.reflect(connection)
+        self.places, self.shown, self.products, self.categories = {}, {}, {}, {}
+        self.untracked = set()
         for name, usage in [
             ("Vendors", "supplier"),
             ("Customers", "customer"),
@@ -72,14 +76,17 @@ class Odoo:
         """Values for columns that this version or these modules lack are left out."""
         table = self.metadata.tables[name]
         values = {column: value for column, value in values.items() if column in table.c}
-        return self.connection.scalar(table.insert().values(values).returning(table.c.id))
+        return self.connection.scalar(table.insert().returning(table.c.id), values)
 
     def location(self, full_name, usage="internal", active=True, **values):
         parent, _, name = full_name.rpartition("/")
+        # Odoo starts the full name afresh at a view.
+        shown = name if usage == "view" or not parent else f"{self.shown[parent]}/{name}"
+        self.shown[full_name] = shown
         created = self.insert(
             "stock_location",
             name=name,
-            complete_name=full_name,
+            complete_name=shown,
             usage=usage,
             location_id=self.places.get(parent),
             active=active,
@@ -131,6 +138,8 @@ class Odoo:
         )
 
     def product(self, key, code=None, kind="storable", active=True, category=None, **measures):
+        if kind != "storable":
+            self.untracked.add(key)
         storable_type = "product" if self.version < 18 else "consu"
         template = self.insert(
             "product_template",
@@ -184,14 +193,20 @@ class Odoo:
         follows=None,
         batch=None,
         picking=True,
+        zone=None,
+        picked=False,
+        printed=False,
     ):
-        """One move with a line for each quantity. `when` is a time in UTC, or a day's number."""
+        """One move with a line for each quantity. `when` is a time in UTC, or a day's number.
+
+        With a `zone`, the move is from there, and only its lines name the source.
+        """
         if isinstance(when, int):
             when = datetime.combine(day(when), time(12))
         name = f"WH/{self.connection.scalar(sa.text('SELECT COUNT(*) FROM stock_move')):05}"
         common = {
             "product_id": self.products[product],
-            "picking_id": self.insert("stock_picking", name=name, batch_id=batch)
+            "picking_id": self.insert("stock_picking", name=name, batch_id=batch, printed=printed)
             if picking
             else None,
             "state": state,
@@ -199,7 +214,8 @@ class Odoo:
             "location_id": self.places[source],
             "location_dest_id": self.places[target],
         }
-        move = self.insert("stock_move", reference=name, origin_returned_move_id=returns, **common)
+        own = {"reference": name, "location_id": self.places[zone or source]}
+        move = self.insert("stock_move", origin_returned_move_id=returns, **common | own)
         if earlier := follows or returns:
             self.insert("stock_move_move_rel", move_orig_id=earlier, move_dest_id=move)
         for quantity in quantities:
@@ -208,9 +224,10 @@ class Odoo:
                 move_id=move,
                 quantity=quantity,
                 quantity_product_uom=quantity * per_unit,
+                picked=picked,
                 **common,
             )
-            if state == "done":
+            if state == "done" and product not in self.untracked:
                 self.quant(product, source, -quantity * per_unit)
                 self.quant(product, target, quantity * per_unit)
         return move

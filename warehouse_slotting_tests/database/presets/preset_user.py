@@ -1,5 +1,6 @@
 """One site of a WMS as a user sees it: through the preset's queries, and through the commands."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -9,9 +10,10 @@ from click.testing import CliRunner
 
 from warehouse_slotting import cli
 from warehouse_slotting.core.model.inputs import Window
+from warehouse_slotting.core.stages import make_plan
 from warehouse_slotting.database.connection import Database
 from warehouse_slotting.database.presets import preset_query
-from warehouse_slotting.database.snapshot import Snapshot
+from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.quality.validate import validate
 from warehouse_slotting.settings import Settings
 
@@ -19,6 +21,8 @@ WINDOW_DAYS = 10
 WINDOW_START = date(2025, 3, 1)
 AS_OF = WINDOW_START + timedelta(WINDOW_DAYS)
 CODE_PATTERN = r"(?P<aisle>[A-Z])-(?P<bay>\d\d)"
+EAGER = {"payback_days": math.inf}
+"""For `moves`: any gain is worth a move."""
 
 
 def day(number):
@@ -36,17 +40,56 @@ def execute(url, sql, **parameters):
         connection.execute(sa.text(sql), parameters)
 
 
-def assigned(url):
-    """The SKUs in each bin after tonight's moves."""
+def _by_bin(homes):
     bins = {}
-    for place, sku in query(url, "SELECT location_id, sku FROM current_slot_assignment"):
+    for place, sku in homes:
         bins.setdefault(place, set()).add(sku)
     return bins
+
+
+def _trips_by_sku(rows):
+    # A product that arrived in the window is new, and is inferred only if it has no trips.
+    return {
+        sku: 0 if source == "inferred" else round(throughput * WINDOW_DAYS, 6)
+        for sku, throughput, source in rows
+    }
+
+
+def assigned(url):
+    """The SKUs in each bin after tonight's moves."""
+    return _by_bin(query(url, "SELECT location_id, sku FROM current_slot_assignment"))
 
 
 def steps(url, sku):
     select = "SELECT kind, from_location, to_location FROM current_slot_move WHERE sku = :sku"
     return query(url, f"{select} ORDER BY step", sku=sku)
+
+
+class Planned:
+    """What `assigned`, `steps` and `first_plan` give, for a plan that was not published."""
+
+    def __init__(self, plan):
+        self._plan = plan
+        self.assigned = _by_bin(plan.assignment[["location_id", "sku"]].to_numpy())
+        self.trips = _trips_by_sku(plan.skus[["sku", "throughput", "throughput_source"]].to_numpy())
+
+    def steps(self, sku, columns=("kind", "from_location", "to_location")):
+        moves = self._plan.moves
+        return list(moves.loc[moves.sku == sku, list(columns)].itertuples(index=False, name=None))
+
+    def said_of(self, place):
+        findings = self._plan.findings
+        return " ".join(findings.message[findings.row_key == place])
+
+
+def held_bins(inputs):
+    """What the findings say of each bin that the WMS holds."""
+    return {f.row_key: f.message for f in inputs.findings if f.message.startswith("The WMS")}
+
+
+def homes_of(inputs):
+    rows = inputs.placement[["location_id", "sku", "quantity", "pinned"]]
+    return set(rows.itertuples(index=False, name=None))
 
 
 @dataclass
@@ -102,7 +145,7 @@ class PresetUser:
                 totals[(row.stock_date - WINDOW_START).days] += row.quantity
         return dict(totals)
 
-    def command(self, name, url, *settings, pattern=CODE_PATTERN, exit_code=0):
+    def command(self, name, url, *settings, pattern=CODE_PATTERN, exit_code=0, run=None):
         settings = (
             f"inputs.preset={self.preset}",
             f"demand.window_days={WINDOW_DAYS}",
@@ -110,7 +153,7 @@ class PresetUser:
             *([f"layout.code_pattern='{pattern}'"] if pattern else []),
             *settings,
         )
-        arguments = [name, "--db", url]
+        arguments = [name, *([run] if run else []), "--db", url]
         if name != "init":
             arguments += ["--source-db", self.wms_url, "--site", self.site]
         if name in ("check", "run"):
@@ -121,27 +164,35 @@ class PresetUser:
         assert result.exit_code == exit_code, result.output
         return result.output
 
-    def inputs(self, url, **layout):
-        """What a run would plan from, with the files that were loaded into `url`."""
-        self.command("init", url)
-        settings = Settings(
-            inputs={"preset": self.preset},
-            demand={"window_days": WINDOW_DAYS},
-            quality={"stale_days": WINDOW_DAYS},
-            layout={"code_pattern": CODE_PATTERN, **layout},
-        )
-        with Database(self.wms_url).transaction() as wms, Database(url).transaction() as own:
-            window = Window.of(settings, AS_OF)
-            inputs = Snapshot([wms, own], settings, window).read(self.site).inputs(window)
-        return validate(inputs, settings).inputs()
+    def settings(self, **sections):
+        usual = {
+            "inputs": {"preset": self.preset, "schema": self.schema},
+            "demand": {"window_days": WINDOW_DAYS, "estimator": "mean"},
+            "quality": {"stale_days": WINDOW_DAYS},
+            "layout": {"code_pattern": CODE_PATTERN},
+        }
+        return Settings(**sections | {k: v | sections.get(k, {}) for k, v in usual.items()})
 
-    def reserve(self, url, **layout):
-        location = self.inputs(url, **layout).location
+    def inputs(self, url=None, **sections):
+        """What a run would plan from, with any files that were loaded into `url`."""
+        settings = self.settings(**sections)
+        warehouse = Warehouse(url or self.wms_url, self.wms_url, settings)
+        raw = warehouse.read_inputs(self.site, settings, Window.of(settings, AS_OF))
+        return validate(raw, settings).inputs()
+
+    def plan(self, url=None, **sections):
+        """As a first run would, without Dagster and without publishing."""
+        return Planned(make_plan(self.inputs(url, **sections), self.settings(**sections)))
+
+    def reserve(self, url=None, **layout):
+        location = self.inputs(url, layout=layout).location
         return set(location.location_id[location.role == "reserve"])
 
-    def load_roles(self, url, folder, roles):
+    def load_layout(self, url, folder, column, values):
+        self.command("init", url)
         path = folder / "location.csv"
-        path.write_text("location_id,role\n" + "".join(f"{a},{b}\n" for a, b in roles.items()))
+        rows = [("location_id", column), *values.items()]
+        path.write_text("".join(f"{place},{value}\n" for place, value in rows))
         arguments = ["load", "--db", url, "--site", self.site, str(path)]
         result = CliRunner().invoke(cli.main, arguments, catch_exceptions=False)
         assert result.exit_code == 0, result.output
@@ -151,8 +202,4 @@ class PresetUser:
         self.command("init", url)
         self.command("run", url, *settings)
         rows = query(url, "SELECT sku, throughput, throughput_source FROM current_slotting_sku")
-        # A product that arrived in the window is new, and is inferred only if it has no trips.
-        return {
-            sku: 0 if source == "inferred" else round(throughput * WINDOW_DAYS, 6)
-            for sku, throughput, source in rows
-        }
+        return _trips_by_sku(rows)

@@ -10,11 +10,10 @@ from warehouse_slotting_tests.database.presets.preset_user import PresetUser, ex
 
 
 @pytest.fixture
-def odoo_url(new_database):
-    url = new_database("postgres")
-    with Database(url).transaction(write=True) as connection:
+def odoo_url(empty_postgres):
+    with Database(empty_postgres).transaction(write=True) as connection:
         Odoo(connection, 17)
-    return url
+    return empty_postgres
 
 
 @pytest.mark.parametrize("name", ["port", "path"])

@@ -8,13 +8,14 @@ import pytest
 from warehouse_slotting.database.connection import Database
 from warehouse_slotting_tests.database.presets.erpnext_tables import ERPNext
 from warehouse_slotting_tests.database.presets.preset_user import (
+    EAGER,
     WINDOW_DAYS,
     PresetUser,
-    assigned,
     day,
     execute,
+    held_bins,
+    homes_of,
     query,
-    steps,
 )
 
 STOCKED = [
@@ -229,8 +230,8 @@ def test_a_release_without_rejected_warehouses_is_read(new_database):
 def test_the_pattern_and_a_layout_file_mark_a_reserve_but_no_restock(user, new_database, tmp_path):
     url = new_database()
     assert user.roles() == {}
-    assert user.reserve(url, reserve_pattern="^B-0[14]") == {SPARE, "B-04 - OC"}
-    user.load_roles(url, tmp_path, {HOMES["MOVED"]: "reserve"})
+    assert user.reserve(reserve_pattern="^B-0[14]") == {SPARE, "B-04 - OC"}
+    user.load_layout(url, tmp_path, "role", {HOMES["MOVED"]: "reserve"})
     assert user.reserve(url) == {HOMES["MOVED"]}
     assert (user.restocks("MOVED"), user.trips("MOVED")) == ([], [])
 
@@ -278,8 +279,8 @@ def test_a_shelf_takes_its_role_from_the_nearest_type(typed):
     assert typed.roles() == {"R-01": "reserve", "R-02": "reserve", "F-03": "pick"}
 
 
-def test_the_pattern_adds_to_a_reserve_that_types_mark(typed, new_database):
-    assert typed.reserve(new_database(), reserve_pattern="F-0[23]") == {"R-01", "R-02", "F-02"}
+def test_the_pattern_adds_to_a_reserve_that_types_mark(typed):
+    assert typed.reserve(reserve_pattern="F-0[23]") == {"R-01", "R-02", "F-02"}
 
 
 def test_a_site_that_is_all_bulk_has_no_reserve(typed):
@@ -324,17 +325,17 @@ def shelved(user):
 
 
 @pytest.mark.parametrize("left", [0, 4])
-def test_rules_keep_an_items_shelves_stocked_or_not(shop, new_database, left):
+def test_rules_keep_an_items_shelves_stocked_or_not(shop, left):
     with shelved(shop) as erp:
         erp.voucher(-20, "Purchase Receipt", "X", {"A-01": 5})
         erp.voucher(-15, "Delivery Note", "X", {"A-01": left - 5})
         for sku, shelf in [("X", "A-01"), ("X", "A-40"), ("Y", "A-01")]:
             erp.putaway_rule(sku, shelf)
-    shop.first_plan(url := new_database(), "moves.payback_days=inf")
+    plan = shop.plan(moves=EAGER)
 
     assert shop.homes("X") == {"A-01": (left, True), "A-40": (0, True)}
-    assert assigned(url) == {"A-01": {"X", "Y"}, "A-02": {"HOT"}, "A-40": {"X"}}
-    assert steps(url, "X") == steps(url, "Y") == []
+    assert plan.assigned == {"A-01": {"X", "Y"}, "A-02": {"HOT"}, "A-40": {"X"}}
+    assert plan.steps("X") == plan.steps("Y") == []
 
 
 def test_rules_that_fix_no_shelf_here_change_nothing(shop):
@@ -355,13 +356,13 @@ def test_a_rule_pins_nothing_in_the_reserve(shop):
 
 
 @pytest.mark.parametrize("rows", [[-30], [-1] * 30], ids=["one row", "a row for each sale"])
-def test_thirty_till_sales_are_thirty_trips(shop, new_database, rows):
+def test_thirty_till_sales_are_thirty_trips(shop, rows):
     with shelved(shop) as erp:
         erp.voucher(-20, "Purchase Receipt", "X", {"A-01": 100})
         erp.voucher(5, "Sales Invoice", "X", *({"A-01": change} for change in rows))
         for _ in range(30):
             erp.till_sale(5, "X", "A-01", 1)
-    assert shop.first_plan(new_database())["X"] == 30
+    assert shop.plan().trips["X"] == 30
     assert shop.balances("X") == {0: 100, 5: 70}
 
 
@@ -380,8 +381,60 @@ def test_a_till_sale_counts_once_on_its_own_day_when_the_till_is_closed(shop):
     assert sorted(picks) == [(day(4), 3), (day(5), 7)]
 
 
-def test_the_tables_of_rules_and_tills_may_be_absent(shop, new_database):
+def test_the_tables_of_rules_tills_and_open_work_may_be_absent(shop):
     with shelved(shop):
         pass
     execute(shop.wms_url, "DROP TABLE `tabPutaway Rule`, `tabPOS Invoice Item`")
-    assert shop.first_plan(new_database())["HOT"] == WINDOW_DAYS
+    execute(shop.wms_url, "DROP TABLE `tabStock Entry`, `tabPick List`, `tabPurchase Receipt Item`")
+    execute(shop.wms_url, "ALTER TABLE tabBin DROP reserved_stock")
+    assert shop.plan().trips["HOT"] == WINDOW_DAYS
+
+
+def test_no_return_of_subcontracting_or_of_a_work_order_is_a_trip(shop):
+    with shelved(shop) as erp:
+        erp.voucher(1, "Subcontracting Receipt", "X", {"A-01": 50})
+        erp.voucher(2, "Subcontracting Receipt", "X", {"A-01": -5})
+        erp.voucher(3, "Stock Entry", "X", {"A-01": -8, "N-01": 8}, purpose="Send to Subcontractor")
+        erp.voucher(4, "Stock Entry", "X", {"N-01": -3, "A-01": 3}, is_return=1)
+        erp.voucher(5, "Stock Entry", "X", {"A-01": -2}, purpose="Return Raw Material to Customer")
+        erp.voucher(6, "Stock Entry", "X", {"A-01": 1}, purpose="Subcontracting Return")
+    assert (shop.trips("X"), shop.trips("X", "putaway")) == ([8], [50])
+    assert shop.balances("X") == {0: 0, 1: 50, 2: 45, 3: 37, 4: 40, 5: 38, 6: 39}
+
+
+def test_a_shelf_is_held_by_what_is_due_reserved_picked_or_negative(shop):
+    balances = {
+        "ORDERED": {"ordered_qty": 5},
+        "REQUESTED": {"indented_qty": 5},
+        "PLANNED": {"planned_qty": 5, "actual_qty": 20},
+        "RESERVED": {"reserved_stock": 15, "actual_qty": 20},
+        "SOLD": {"reserved_qty": 15, "actual_qty": 20},
+        "NEGATIVE": {"actual_qty": -6},
+        "SERVICE": {"actual_qty": 1},
+    }
+    stocked = ["PICKED", "TO PICK", "DELIVERED", "COMPLETED", "CANCELLED", "TILL", "MOVING"]
+    balances |= {name: {"actual_qty": 20} for name in stocked}
+    balances |= {name: {} for name in ("MOVED TO", "RECEIVING", "RECEIVED")}
+    with Database(shop.wms_url).transaction(write=True) as connection:
+        erp = ERPNext(connection)
+        erp.warehouses({"Main": {name: [] for name in balances}})
+        for name, balance in balances.items():  # each shelf has an item of its own name
+            erp.item(name, is_stock_item=name != "SERVICE")
+            erp.insert("tabBin", item_code=name, warehouse=name, **balance)
+        erp.pick_list("PICKED", "PICKED", picked_qty=15)
+        erp.pick_list("TO PICK", "TO PICK", "Draft", 0, stock_qty=15)
+        erp.pick_list("DELIVERED", "DELIVERED", "Partly Delivered", picked_qty=5, delivered_qty=5)
+        erp.pick_list("COMPLETED", "COMPLETED", "Completed", picked_qty=15)
+        erp.pick_list("CANCELLED", "CANCELLED", "Cancelled", 2, picked_qty=15)
+        erp.till_sale(9, "TILL", "TILL", 1, merged=False)
+        ends = {"s_warehouse": "MOVING", "t_warehouse": "MOVED TO"}
+        erp.insert("tabStock Entry Detail", item_code="MOVING", transfer_qty=20, **ends)
+        for docstatus, name in enumerate(["RECEIVING", "RECEIVED"]):
+            line = {"item_code": name, "warehouse": name, "stock_qty": 5}
+            erp.insert("tabPurchase Receipt Item", docstatus=docstatus, **line)
+    inputs = shop.inputs()
+
+    held = balances.keys() - {"SOLD", "DELIVERED", "COMPLETED", "CANCELLED", "RECEIVED"}
+    assert set(held_bins(inputs)) == held
+    assert {place for place, *_, pinned in homes_of(inputs) if pinned} == held - {"SERVICE"}
+    assert list(inputs.location.location_id[inputs.location.positions == 0]) == ["SERVICE"]

@@ -3,19 +3,23 @@
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime, time
+from functools import cache
 
 import pytest
 
+from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting_tests.database.presets.odoo_tables import Odoo
 from warehouse_slotting_tests.database.presets.preset_user import (
+    EAGER,
     WINDOW_DAYS,
     PresetUser,
-    assigned,
     day,
     execute,
+    held_bins,
+    homes_of,
     query,
-    steps,
 )
 
 STOCKED = [
@@ -121,14 +125,23 @@ def trade(odoo):
     take(datetime.combine(day(-1), time(23, 30)), "NIGHT", "Customers", 1)
 
 
-@pytest.fixture(scope="module", params=[17, 18, 19])
-def user(request, module_database):
-    url = module_database("postgres")
-    with Database(url).transaction(write=True) as connection:
-        odoo = Odoo(connection, request.param)
-        build(odoo)
-        trade(odoo)
-    return PresetUser("odoo", url, "WH")
+@pytest.fixture(scope="module")
+def user_of(module_database):
+    @cache
+    def built(version):
+        url = module_database("postgres")
+        with Database(url).transaction(write=True) as connection:
+            odoo = Odoo(connection, version)
+            build(odoo)
+            trade(odoo)
+        return PresetUser("odoo", url, "WH")
+
+    return built
+
+
+@pytest.fixture(params=[17, 18, 19])
+def user(request, user_of):
+    return user_of(request.param)
 
 
 def test_sites_are_the_warehouses_with_bins(user):
@@ -206,21 +219,26 @@ def test_stock_in_a_parent_location_has_no_placement(user):
     assert user.holdings("LOOSE") == {}
 
 
-def test_the_job_counts_trips_by_the_sites_clock(user, new_database):
-    url = new_database()
-    trips = user.first_plan(url, "timezone=Europe/Berlin", "moves.payback_days=inf")
+def test_trips_are_counted_by_the_sites_clock(user):
+    trips = user.plan(timezone="Europe/Berlin").trips
 
     expected = {"DAILY": 10, "LEGS": 2, "BOXED": 2, "RETURNED": 1, "NIGHT": 1}
     expected |= {"SPLIT": 2, "WAVED": 1}  # one batch: from two bins, and validated seconds apart
     expected |= dict.fromkeys(("CANCELLED", "MOVED", "COUNTED"), 0)
     assert {sku: trips[sku] for sku in expected} == expected
+
+
+@pytest.mark.parametrize("user", [19], indirect=True)
+def test_the_job_publishes_a_better_layout(user, new_database):
+    url = new_database()
+    assert user.first_plan(url, "timezone=Europe/Berlin", "moves.payback_days=inf")["NIGHT"] == 1
     assert query(url, "SELECT * FROM current_slot_target WHERE sku = 'ARCHIVED'") == []
     ((before, after),) = query(url, "SELECT current_distance, planned_distance FROM slotting_run")
     assert after < before
 
 
-def test_missing_and_repeated_names_are_told_apart_without_optional_modules(new_database):
-    url = new_database("postgres")
+def test_missing_and_repeated_names_are_told_apart_without_optional_modules(empty_postgres):
+    url = empty_postgres
     with Database(url).transaction(write=True) as connection:
         odoo = Odoo(connection, 18, modules=())
         odoo.warehouse("WH")
@@ -240,11 +258,15 @@ def test_missing_and_repeated_names_are_told_apart_without_optional_modules(new_
     assert (user.trips("X"), user.trips(f"X #{twin}")) == ([], [1])
 
 
-def test_the_pattern_and_a_layout_file_mark_a_reserve_but_no_restock(user, new_database, tmp_path):
-    url = new_database()
+def test_the_pattern_marks_a_reserve_where_no_route_does(user):
     assert user.roles() == {}
-    assert user.reserve(url, reserve_pattern="/B-") == set(SPARE)
-    user.load_roles(url, tmp_path, {SPARE[0]: "pick", HOMES["MOVED"]: "reserve"})
+    assert user.reserve(reserve_pattern="/B-") == set(SPARE)
+
+
+@pytest.mark.parametrize("user", [19], indirect=True)
+def test_a_layout_file_marks_a_reserve_but_no_restock(user, new_database, tmp_path):
+    url = new_database()
+    user.load_layout(url, tmp_path, "role", {SPARE[0]: "pick", HOMES["MOVED"]: "reserve"})
     assert user.reserve(url, reserve_pattern="/B-") == {SPARE[1], HOMES["MOVED"]}
     assert (user.restocks("MOVED"), user.trips("MOVED")) == ([], [])
 
@@ -275,8 +297,10 @@ def zoned(url, picking="WH/Stock/Pick", bulk="WH/Stock/Bulk", version=18):
         ("WH/Pick", "WH/Stock", 18),
     ],
 )
-def test_a_zone_that_only_tops_up_the_picking_zone_is_reserve(new_database, picking, bulk, version):
-    user = PresetUser("odoo", new_database("postgres"), "WH")
+def test_a_zone_that_only_tops_up_the_picking_zone_is_reserve(
+    empty_postgres, picking, bulk, version
+):
+    user = PresetUser("odoo", empty_postgres, "WH")
     f1, f2, r1, r2 = f"{picking}/F-01", f"{picking}/F-02", f"{bulk}/R-01", f"{bulk}/R-02"
     with zoned(user.wms_url, picking, bulk, version) as odoo:
         # From 18 on, the rule of the first leg names the last leg's destination.
@@ -300,8 +324,8 @@ def test_a_zone_that_only_tops_up_the_picking_zone_is_reserve(new_database, pick
     assert user.balances("X") == {0: 100, 4: 97}
 
 
-def test_two_chained_legs_through_transit_are_one_restock(new_database):
-    user = PresetUser("odoo", new_database("postgres"), "WH")
+def test_two_chained_legs_through_transit_are_one_restock(empty_postgres):
+    user = PresetUser("odoo", empty_postgres, "WH")
     face, rack = "WH/Stock/Pick/F-01", "WH/Stock/Bulk/R-01"
     with zoned(user.wms_url) as odoo:
         odoo.rule("WH/Stock/Pick", "Customers")
@@ -335,8 +359,8 @@ def test_two_chained_legs_through_transit_are_one_restock(new_database):
     ],
     ids=str,
 )
-def test_routes_that_leave_a_doubt_mark_no_reserve(new_database, doubt):
-    user, rule = PresetUser("odoo", new_database("postgres"), "WH"), dict(doubt)
+def test_routes_that_leave_a_doubt_mark_no_reserve(empty_postgres, doubt):
+    user, rule = PresetUser("odoo", empty_postgres, "WH"), dict(doubt)
     picking = rule.pop("picking", "WH/Stock/Pick")
     with zoned(user.wms_url) as odoo:
         odoo.rule(picking, "Customers")
@@ -349,12 +373,11 @@ def test_routes_that_leave_a_doubt_mark_no_reserve(new_database, doubt):
 
 
 NEAR, MIDDLE, FAR, LAST = (f"WH/Stock/A-{bay:02}" for bay in (1, 2, 30, 40))
-EAGER = "moves.payback_days=inf"
 
 
 @pytest.fixture
-def shop(new_database):
-    return PresetUser("odoo", new_database("postgres"), "WH")
+def shop(empty_postgres):
+    return PresetUser("odoo", empty_postgres, "WH")
 
 
 @contextmanager
@@ -373,42 +396,42 @@ def shelved(user, version=18):
 
 
 @pytest.mark.parametrize(("version", "left"), [(17, 0), (18, 5), (19, 0), (19, -2)])
-def test_a_rule_keeps_a_products_bin_stocked_or_not(shop, new_database, version, left):
+def test_a_rule_keeps_a_products_bin_stocked_or_not(shop, version, left):
     with shelved(shop, version) as odoo:
         odoo.product("FIXED")
         odoo.quant("FIXED", NEAR, left)
         odoo.putaway_rule("FIXED", NEAR)
-    shop.first_plan(url := new_database(), EAGER)
+    plan = shop.plan(moves=EAGER)
 
     assert shop.homes("FIXED") == {NEAR: (max(left, 0), True)}
-    assert assigned(url) == {NEAR: {"FIXED"}, MIDDLE: {"HOT"}}
-    assert steps(url, "FIXED") == []
+    assert plan.assigned == {NEAR: {"FIXED"}, MIDDLE: {"HOT"}}
+    assert plan.steps("FIXED") == []
 
 
-def test_a_rule_keeps_a_best_seller_in_a_far_bin(shop, new_database):
+def test_a_rule_keeps_a_best_seller_in_a_far_bin(shop):
     with shelved(shop) as odoo:
         odoo.putaway_rule("HOT", FAR)
-    shop.first_plan(url := new_database(), EAGER)
-    assert assigned(url) == {FAR: {"HOT"}}
+    plan = shop.plan(moves=EAGER)
+    assert plan.assigned == {FAR: {"HOT"}}
 
 
-def test_goods_outside_their_ruled_bin_may_move_and_the_bin_is_kept(shop, new_database):
+def test_goods_outside_their_ruled_bin_may_move_and_the_bin_is_kept(shop):
     with shelved(shop) as odoo:
         odoo.putaway_rule("HOT", LAST)
-    shop.first_plan(url := new_database(), EAGER)
+    plan = shop.plan(moves=EAGER)
     assert shop.homes("HOT") == {FAR: (1, False), LAST: (0, True)}
-    assert assigned(url) == {NEAR: {"HOT"}, LAST: {"HOT"}}
+    assert plan.assigned == {NEAR: {"HOT"}, LAST: {"HOT"}}
 
 
-def test_several_rules_give_several_homes_and_positions(shop, new_database):
+def test_several_rules_give_several_homes_and_positions(shop):
     with shelved(shop) as odoo:
         for sku, places in {"X": (NEAR, NEAR, LAST), "Y": (NEAR,)}.items():
             odoo.product(sku)
             for place in places:
                 odoo.putaway_rule(sku, place)
-    shop.first_plan(url := new_database(), EAGER)
+    plan = shop.plan(moves=EAGER)
     assert shop.keyed("location")[NEAR].positions == 2
-    assert assigned(url) == {NEAR: {"X", "Y"}, MIDDLE: {"HOT"}, LAST: {"X"}}
+    assert plan.assigned == {NEAR: {"X", "Y"}, MIDDLE: {"HOT"}, LAST: {"X"}}
 
 
 def test_rules_that_fix_no_bin_here_change_nothing(shop):
@@ -451,7 +474,7 @@ def test_the_nearest_categorys_rule_counts_for_products_with_none_of_their_own(s
     }
 
 
-def test_goods_that_a_rule_sends_to_the_reserve_are_fetched_for_a_face(shop, new_database):
+def test_goods_that_a_rule_sends_to_the_reserve_are_fetched_for_a_face(shop):
     rack, empty = "WH/Stock/Bulk/R-01", "WH/Stock/Bulk/R-02"
     with zoned(shop.wms_url) as odoo:
         odoo.rule("WH/Stock/Pick", "Customers")
@@ -466,18 +489,18 @@ def test_goods_that_a_rule_sends_to_the_reserve_are_fetched_for_a_face(shop, new
         odoo.connection.exec_driver_sql("UPDATE product_product SET weight = 1")
         for number in range(WINDOW_DAYS):
             odoo.transfer(number, "X", rack, "Customers", 1)
-    shop.first_plan(url := new_database(), EAGER)
+    plan = shop.plan(moves=EAGER)
     assert shop.homes("X") == {rack: (90, False), empty: (0, False)}
-    assert steps(url, "X")[0] == ("open", rack, "WH/Stock/Pick/F-01")
+    assert plan.steps("X")[0] == ("open", rack, "WH/Stock/Pick/F-01")
 
 
 @pytest.mark.parametrize(("bears", "goes_to"), [(10, MIDDLE), (25, NEAR), (0, NEAR), (None, NEAR)])
-def test_a_product_goes_only_to_a_bin_that_bears_it(shop, new_database, bears, goes_to):
+def test_a_product_goes_only_to_a_bin_that_bears_it(shop, bears, goes_to):
     with shelved(shop) as odoo:
         odoo.storage_category(NEAR, max_weight=bears)
         odoo.storage_category("WH/Stock", max_weight=1)
-    shop.first_plan(url := new_database(), EAGER)
-    assert steps(url, "HOT") == [("move", FAR, goes_to)]
+    plan = shop.plan(moves=EAGER)
+    assert plan.steps("HOT") == [("move", FAR, goes_to)]
 
 
 def share_a_bin(odoo, weights):
@@ -497,44 +520,44 @@ def share_a_bin(odoo, weights):
     ],
     ids=str,
 )
-def test_the_slots_of_a_bin_share_its_limit(shop, new_database, weights, ruled, for_a_slot, pinned):
+def test_the_slots_of_a_bin_share_its_limit(shop, weights, ruled, for_a_slot, pinned):
     with shelved(shop) as odoo:
         odoo.storage_category(NEAR, max_weight=40)
         share_a_bin(odoo, weights)
         for sku in ruled:
             odoo.putaway_rule(sku, NEAR)
-    shop.first_plan(url := new_database(), EAGER)
+    plan = shop.plan(moves=EAGER)
 
     assert shop.keyed("location")[NEAR].max_weight == for_a_slot
     assert {row.sku for row in shop.read("placement") if row.pinned} == set(pinned)
-    there = assigned(url)[NEAR]
+    there = plan.assigned[NEAR]
     assert sum((weights | {"HOT": 25})[sku] for sku in there) <= 40
     assert (there == set(weights)) == (sum(weights.values()) <= 40)
 
 
 @pytest.mark.parametrize(("allows", "left"), [("mixed", 2), ("same", 1), ("empty", 1)])
-def test_a_bin_that_mixes_no_products_is_cleared_for_its_own(shop, new_database, allows, left):
+def test_a_bin_that_mixes_no_products_is_cleared_for_its_own(shop, allows, left):
     with shelved(shop) as odoo:
         odoo.storage_category(NEAR, allow_new_product=allows)
         share_a_bin(odoo, {"STRAY": 1})
         odoo.product("FIXED")
         odoo.putaway_rule("FIXED", NEAR)
-    shop.first_plan(url := new_database())
-    there = assigned(url)[NEAR]
+    plan = shop.plan()
+    there = plan.assigned[NEAR]
     assert "FIXED" in there and len(there) == left
 
 
-def test_the_tables_of_rules_and_storage_categories_may_be_absent(shop, new_database):
+def test_the_tables_of_rules_and_storage_categories_may_be_absent(shop):
     with shelved(shop):
         pass
     execute(shop.wms_url, "DROP TABLE stock_putaway_rule, stock_storage_category")
     execute(shop.wms_url, "ALTER TABLE stock_location DROP storage_category_id")
-    shop.first_plan(url := new_database(), EAGER)
-    assert assigned(url) == {NEAR: {"HOT"}}
+    plan = shop.plan(moves=EAGER)
+    assert plan.assigned == {NEAR: {"HOT"}}
 
 
-@pytest.mark.parametrize("count", [(), ("demand.count=rows",)])
-def test_a_batch_validated_seconds_apart_is_one_trip_either_way(shop, new_database, count):
+@pytest.mark.parametrize("count", [{}, {"count": "rows"}])
+def test_a_batch_validated_seconds_apart_is_one_trip_either_way(shop, count):
     # Midnight in UTC is in the afternoon at this site.
     times = [datetime.combine(day(3), time(23, 59, 58)), datetime.combine(day(4), time(0, 0, 3))]
     with shelved(shop) as odoo:
@@ -544,5 +567,135 @@ def test_a_batch_validated_seconds_apart_is_one_trip_either_way(shop, new_databa
         for when in times:
             odoo.transfer(when, "OUT", NEAR, "Customers", 1, batch=1)
             odoo.transfer(when, "IN", "Vendors", NEAR, 1, batch=2)
-    trips = shop.first_plan(new_database(), "timezone=America/Los_Angeles", *count)
+    trips = shop.plan(timezone="America/Los_Angeles", demand=count).trips
     assert (trips["OUT"], trips["IN"]) == (1, 1)
+
+
+def test_a_bin_with_a_put_away_on_its_way_or_negative_stock_is_not_given_away(shop):
+    with shelved(shop) as odoo:
+        odoo.location(third := "WH/Stock/A-03")
+        odoo.product("COMING")
+        odoo.transfer(9, "COMING", "Vendors", NEAR, 50, state="assigned")
+        odoo.product("SHORT")
+        for number in range(6):
+            odoo.transfer(number, "SHORT", MIDDLE, "Customers", 1)
+    plan = shop.plan(moves=EAGER)
+
+    assert plan.assigned == {NEAR: {"COMING"}, MIDDLE: {"SHORT"}, third: {"HOT"}}
+    assert plan.steps("COMING") == plan.steps("SHORT") == []
+    assert "on their way to this bin, so no other goods go into it" in plan.said_of(NEAR)
+    assert "negative stock" in plan.said_of(MIDDLE)
+
+
+@pytest.mark.parametrize("version", [17, 19])
+def test_only_work_that_odoo_cannot_redirect_holds_a_bin(shop, version):
+    def take(**options):
+        options = {"state": "assigned", "zone": "WH/Stock", "target": "Customers"} | options
+        return lambda sku, place: odoo.transfer(9, sku, place, options.pop("target"), 15, **options)
+
+    def bring(*quantities, state, when=9):
+        return lambda sku, place: odoo.transfer(
+            when, sku, "Vendors", place, *quantities, state=state
+        )
+
+    # The work, the units in the bin or None for an untracked product, and the finding's words.
+    cases = {
+        "RESERVED": (take(), 20, None),
+        "CANCELLED": (take(state="cancel", picked=True), 20, None),
+        "PICKED": (take(picked=True), 20, "being picked"),
+        "PRINTED": (take(printed=True), 20, "being picked"),
+        "THIS BIN": (take(zone=None), 20, "being picked"),
+        "MOVING": (take(target="WH/Stock"), 20, "being picked"),
+        "NOT THERE": (take(), 0, "being picked"),
+        "DRAFT": (bring(5, state="draft"), 0, None),
+        "TOP-UP": (bring(5, state="assigned"), 20, "on their way"),
+        "NO LINES": (bring(state="waiting"), 0, "on their way"),
+        "TAPE": (bring(5, state="done"), None, "not among the SKUs"),
+        "OLD TAPE": (bring(5, state="done", when=-1), None, None),
+    }
+    with shelved(shop, version) as odoo:
+        for sku, (work, units, _) in cases.items():
+            odoo.location(place := f"WH/Stock/{sku}")
+            odoo.product(sku, kind="consu" if units is None else "storable")
+            odoo.quant(sku, place, units or 0)
+            work(sku, place)
+    inputs = shop.inputs()
+
+    said, held = held_bins(inputs), {sku: case for sku, case in cases.items() if case[2]}
+    assert set(said) == {f"WH/Stock/{sku}" for sku in held}
+    assert all(words in said[f"WH/Stock/{sku}"] for sku, (*_, words) in held.items())
+    assert {(sku, units) for _, sku, units, pinned in homes_of(inputs) if pinned} == {
+        (sku, units) for sku, (_, units, _) in held.items() if units is not None
+    }
+    assert list(inputs.location.location_id[inputs.location.positions == 0]) == ["WH/Stock/TAPE"]
+
+
+def test_a_best_seller_that_is_always_reserved_still_moves(shop):
+    with shelved(shop) as odoo:
+        odoo.transfer(9, "HOT", FAR, "Customers", 1, state="assigned", zone="WH/Stock")
+    assert shop.plan(moves=EAGER).steps("HOT") == [("move", FAR, NEAR)]
+
+
+def test_a_hold_closes_a_bin_of_any_size_and_forces_no_move(shop, new_database, tmp_path):
+    with shelved(shop) as odoo:
+        odoo.location(closed := "WH/Stock/A-50", active=False)
+        for sku, place in [("X", MIDDLE), ("Y", closed)]:
+            odoo.product(sku)
+            odoo.quant(sku, place, 5)
+        odoo.product("GONE", active=False)
+        odoo.product("SHORT")
+        for sku, place in [("GONE", NEAR), ("SHORT", MIDDLE), ("SHORT", closed)]:
+            odoo.quant(sku, place, -1)
+    shop.load_layout(url := new_database(), tmp_path, "positions", {NEAR: 3, MIDDLE: 1})
+    plan = shop.plan(url, moves=EAGER)
+    assert plan.assigned == {MIDDLE: {"X"}, FAR: {"HOT"}, LAST: {"Y"}}
+
+
+def test_a_list_of_bins_or_products_of_your_own_is_held_too(shop):
+    with shelved(shop) as odoo:
+        odoo.product("OTHER")
+        odoo.transfer(9, "OTHER", "Vendors", NEAR, 5, state="assigned")
+    bins = "SELECT complete_name AS location_id FROM stock_location WHERE name LIKE 'A-%'"
+    own = {"location": {"query": bins}, "sku": {"query": "SELECT 'HOT' AS sku"}}
+    assert shop.plan(inputs=own, moves=EAGER).assigned == {MIDDLE: {"HOT"}}
+
+
+def test_a_backtest_reads_no_holds(shop):
+    with shelved(shop) as odoo:
+        odoo.transfer(9, "HOT", FAR, "Customers", 1, state="assigned", picked=True)
+    settings = shop.settings()
+    rows = Warehouse(shop.wms_url, None, settings).read_rows("WH", settings, Window.of(settings))
+    assert list(rows.master["placement"].pinned) == [False]
+
+
+def test_a_face_is_filled_only_with_free_units_and_only_where_nothing_is_due(shop):
+    rack, due, face = "WH/Stock/Bulk/R-01", "WH/Stock/Pick/F-01", "WH/Stock/Pick/F-02"
+    with zoned(shop.wms_url) as odoo:
+        for number in range(WINDOW_DAYS):
+            odoo.transfer(number, "X", rack, "Customers", 1)
+        odoo.transfer(9, "X", rack, "Customers", 70, state="assigned", picked=True)
+        odoo.transfer(9, "X", "Vendors", rack, 100, state="assigned")
+        odoo.product("Y")
+        for place in (due, "WH/Stock/Bulk/R-02"):
+            odoo.transfer(9, "Y", "Vendors", place, 5, state="assigned")
+    layout = {"reserve_pattern": "/Bulk/"}
+    assert homes_of(shop.inputs(layout=layout)) == {
+        (rack, "X", 20, False),
+        (due, "Y", 0, True),
+        ("WH/Stock/Bulk/R-02", "Y", 0, True),
+    }
+    plan = shop.plan(layout=layout, moves=EAGER)
+    ((source, target, units),) = plan.steps("X", ["from_location", "to_location", "quantity"])
+    assert (source, target) == (rack, face) and units <= 20
+
+
+def test_the_pattern_finds_the_bins_of_a_view_and_their_ids_stay(shop, new_database, tmp_path):
+    with shelved(shop) as odoo:
+        odoo.location("WH/Stock/Bulk", "view")
+        odoo.location("WH/Stock/Bulk/Top", "view")
+        for place in ("R-01", "R-02", "Top/R-03"):
+            odoo.location(f"WH/Stock/Bulk/{place}")
+    assert shop.reserve(reserve_pattern="/Bulk/") == {"Bulk/R-01", "Bulk/R-02", "Top/R-03"}
+    assert shop.reserve(reserve_pattern="^(?!Bulk/)") == {NEAR, MIDDLE, FAR, LAST, "Top/R-03"}
+    shop.load_layout(url := new_database(), tmp_path, "role", {"Bulk/R-02": "pick"})
+    assert shop.reserve(url, reserve_pattern="^WH/Stock/Bulk/") == {"Bulk/R-01", "Top/R-03"}

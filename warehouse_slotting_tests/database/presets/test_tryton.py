@@ -1,21 +1,18 @@
 """The preset and write-back against a real Tryton, filled through its own API."""
 
-import json
-import os
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from pathlib import Path
 
 import pandas as pd
 import pytest
-import sqlalchemy as sa
 
 from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.shipments.site import read_site
 from warehouse_slotting.database.write_back import write_back
 from warehouse_slotting.errors import InputError
 from warehouse_slotting_tests.database.presets.preset_user import (
     AS_OF,
+    EAGER,
     WINDOW_DAYS,
     PresetUser,
     assigned,
@@ -24,9 +21,8 @@ from warehouse_slotting_tests.database.presets.preset_user import (
     query,
     steps,
 )
-from warehouse_slotting_tests.resources import ROOT, missing
+from warehouse_slotting_tests.database.presets.tryton_server import driven
 
-TRYTON_BIN = ROOT / ".venv-tryton" / "bin"
 BINS = [f"{aisle}-{bay:02}" for aisle in "ABCD" for bay in range(1, 11)]
 PLAIN = [f"P{number:02}" for number in range(1, 25)]
 # The three best sellers stand furthest from the door.
@@ -47,54 +43,16 @@ HOMES = {
 }
 
 
-class Peer:
-    """Calls the methods of `tryton_peer.Peer` in Tryton's own process."""
-
-    def __init__(self, process):
-        self.process = process
-
-    def __getattr__(self, name):
-        def call(*arguments, **options):
-            print(json.dumps([name, arguments, options], default=str), file=self.process.stdin)
-            self.process.stdin.flush()
-            answer = json.loads(self.process.stdout.readline() or '{"error": "Tryton stopped"}')
-            assert "error" not in answer, answer["error"]
-            return answer["result"]
-
-        return call
-
-
 @pytest.fixture(scope="module")
 def wms_url(module_database):
-    if not (TRYTON_BIN / "trytond-admin").exists():
-        missing("Tryton is not in .venv-tryton; install tryton-requirements.txt there")
     return module_database("postgres")
 
 
 @pytest.fixture(scope="module")
-def tryton(wms_url, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("tryton")
-    url = sa.make_url(wms_url)
-    server = url.set(drivername="postgresql", database="").render_as_string(hide_password=False)
-    config = folder / "trytond.conf"
-    config.write_text(f"[database]\nuri = {server}\npath = {folder}\n")
-    (folder / "password").write_text("only-for-this-test")
-    subprocess.run(
-        [
-            TRYTON_BIN / "trytond-admin",
-            *("-c", config, "-d", url.database, "--email", "admin@example.invalid"),
-            *("-u", "stock_product_location", "product_measurements", "--activate-dependencies"),
-        ],
-        env={**os.environ, "TRYTONPASSFILE": str(folder / "password")},
-        check=True,
-    )
-    with subprocess.Popen(
-        [TRYTON_BIN / "python", Path(__file__).with_name("tryton_peer.py"), config, url.database],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        text=True,
-    ) as process:
-        yield Peer(process)
+def tryton(wms_url, tryton_installer, tmp_path_factory):
+    config = tryton_installer.install(wms_url, tmp_path_factory.mktemp("tryton"))
+    with driven(config, wms_url) as people:
+        yield people
 
 
 @pytest.fixture(scope="module")
@@ -204,7 +162,8 @@ def write(user, *pairs):
 
 
 def next_receipt(tryton, *products):
-    return tryton.receive(AS_OF, [(product, 1) for product in products], finish=False)
+    """It is cancelled again, so that it holds no bin in later tests."""
+    return tryton.receive(AS_OF, [(product, 1) for product in products], then="cancel")
 
 
 def test_sites_are_the_warehouses_with_bins(user):
@@ -332,8 +291,8 @@ def test_a_restock_of_the_whole_zone_has_no_bin_and_other_moves_are_left_out(dep
     assert depot.balances("P02") == {0: 300}
 
 
-def test_a_run_counts_restocks_apart_from_trips(depot, new_database):
-    totals = depot.inputs(new_database()).throughput.totals
+def test_a_run_counts_restocks_apart_from_trips(depot):
+    totals = depot.inputs().throughput.totals
     counts = totals.groupby("kind")[["rows", "trips"]].sum()
     assert counts.T.to_dict("list") == {"pick": [1, 1], "restock": [4, 0]}
 
@@ -360,15 +319,14 @@ def test_no_picking_location_one_bin_or_the_whole_zone_leaves_no_reserve(depot, 
     assert set(depot.read("stock")) == stock
 
 
-def test_the_pattern_marks_a_reserve_only_where_tryton_has_none(user, depot, new_database):
-    url = new_database()
-    assert user.reserve(url, reserve_pattern="^D-0[12]") == {"D-01", "D-02"}
-    assert depot.reserve(url, reserve_pattern="-01") == {"R-01", "R-02"}
+def test_the_pattern_marks_a_reserve_only_where_tryton_has_none(user, depot):
+    assert user.reserve(reserve_pattern="^D-0[12]") == {"D-01", "D-02"}
+    assert depot.reserve(reserve_pattern="-01") == {"R-01", "R-02"}
 
 
 def test_a_layout_file_overrules_trytons_roles(depot, new_database, tmp_path):
     url = new_database()
-    depot.load_roles(url, tmp_path, {"F-02": "reserve", "R-01": "pick", "R-02": ""})
+    depot.load_layout(url, tmp_path, "role", {"F-02": "reserve", "R-01": "pick", "R-02": ""})
     assert depot.reserve(url) == {"F-02", "R-02"}
 
 
@@ -376,7 +334,8 @@ def test_optional_modules_may_be_absent(user):
     tables = ("stock_move", "stock_location", "product_product", "product_uom", "product_category")
     views = [f'"{name}" AS TABLE public."{name}"' for name in tables]
     views.append('"product_template-product_category" AS TABLE "product_template-product_category"')
-    views.append("product_template AS SELECT id, name, type, active FROM public.product_template")
+    columns = "id, name, type, active, default_uom"
+    views.append(f"product_template AS SELECT {columns} FROM public.product_template")
     execute(user.wms_url, "CREATE SCHEMA bare")
     for view in views:
         execute(user.wms_url, f"CREATE VIEW bare.{view}")
@@ -388,6 +347,8 @@ def test_optional_modules_may_be_absent(user):
     )
     skus = bare.keyed("sku")
     assert (skus["BOXED"].weight, skus["SIZED"].length) == (None, None)
+    with Database(user.wms_url, "bare").transaction() as connection:
+        assert list(read_site(connection, "WH", ["P01"]).products) == ["P01"]
     with (
         pytest.raises(InputError, match="Activate its module stock_product_location"),
         Database(user.wms_url, "bare").transaction(write=True) as connection,
@@ -511,22 +472,22 @@ def test_tryton_puts_its_next_receipt_where_we_said_until_rollback(user, tryton,
 
 def test_no_receipt_is_sent_to_a_pick_face(user, new_database):
     url = new_database()
-    user.first_plan(url, "publish.write_back=true")
-    assert rules(user)
-    user.command("run", url, "publish.write_back=true", "layout.reserve_pattern=^E")
+    assert write(user, ("P01", "A-01")) == 1
+    user.first_plan(url, "publish.write_back=true", "layout.reserve_pattern=^E")
     assert query(url, "SELECT sku FROM current_slot_face") and not rules(user)
 
 
 @pytest.mark.parametrize("for_variant", [True, False])
-def test_a_users_rule_keeps_a_bin_stocked_or_not(user, tryton, new_database, for_variant):
+def test_a_users_rule_keeps_a_bin_stocked_or_not(user, tryton, for_variant):
     tryton.add_rule("SIZED", "B-01", for_variant)
     tryton.add_rule("P01", HOMES["P01"], for_variant)
-    user.first_plan(url := new_database(), "publish.write_back=true", "moves.payback_days=inf")
+    plan = user.plan(moves=EAGER)
+    write(user, *((sku, place) for place, skus in plan.assigned.items() for sku in skus))
 
     assert user.homes("SIZED") == {"B-01": (0, True)}
-    assert (assigned(url)["B-01"], assigned(url)[HOMES["P01"]]) == ({"SIZED"}, {"P01"})
-    assert steps(url, "SIZED") == steps(url, "P01") == []
-    assert steps(url, "P02")
+    assert (plan.assigned["B-01"], plan.assigned[HOMES["P01"]]) == ({"SIZED"}, {"P01"})
+    assert plan.steps("SIZED") == plan.steps("P01") == []
+    assert plan.steps("P02")
     assert next_receipt(tryton, "SIZED") == {"SIZED": "B-01"}
 
 

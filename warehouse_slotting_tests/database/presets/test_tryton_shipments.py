@@ -12,10 +12,12 @@ from urllib.parse import quote
 
 import pandas as pd
 import pytest
+import sqlalchemy as sa
 
 from warehouse_slotting import Settings
 from warehouse_slotting.database import runs
 from warehouse_slotting.database.connection import Database
+from warehouse_slotting.database.presets import preset_query
 from warehouse_slotting.database.shipments import Sent, send_shipments, sending
 from warehouse_slotting.database.shipments.api import URL_VARIABLE, Api
 from warehouse_slotting.errors import DatabaseError, SettingsError, SlottingError
@@ -24,6 +26,8 @@ from warehouse_slotting_tests.database.presets.preset_user import (
     WINDOW_DAYS,
     WINDOW_START,
     day,
+    held_bins,
+    homes_of,
     query,
 )
 from warehouse_slotting_tests.database.presets.tryton_server import (
@@ -43,8 +47,9 @@ LONE = [(2, "move", "R", "A-03", "A-04", 30)]
 
 
 @pytest.fixture(scope="module")
-def server(module_database, tmp_path_factory):
-    with serving_tryton(module_database, tmp_path_factory.mktemp("tryton")) as tryton:
+def server(tryton_installer, module_database, tmp_path_factory):
+    wms_url, folder = module_database("postgres"), tmp_path_factory.mktemp("tryton")
+    with serving_tryton(tryton_installer, wms_url, folder) as tryton:
         yield tryton
 
 
@@ -174,6 +179,7 @@ def test_a_step_under_way_is_not_sent_again_by_the_next_list(site):
     park, move, _, lone = site.shipments()
     site.carry_out([park])
     site.people.press(move.id, "wait", "assign_try")
+    assert site.read("hold") == []  # so the next list can repeat it
     awaiting_approval = Night(site, SWAP[1:] + LONE)
     site.carry_out([lone])
 
@@ -196,6 +202,85 @@ def test_a_chain_that_crosses_begun_work_waits(site):
     (same_bin,) = Night(site, [(1, "move", "P", "A-01", "A-04", 10)]).send().left_out
     assert "puts other goods in A-04" in same_bin
     assert drafts(site) == []
+
+
+def test_a_chain_is_held_back_while_a_delivery_has_some_of_its_goods(site):
+    night = Night(site, SWAP + LONE)
+    assert night.send().created == 4
+    site.reserve_for_customer("Q", 15)
+    said = "Chain 1 is not sent: at step 2, another shipment has reserved Q in A-02."
+    assert night.send() == Sent(0, 1, 3, 0, [said])
+    site.carry_out(site.shipments())
+
+    inputs = site.inputs()
+    assert {sku for _, sku, _, pinned in homes_of(inputs) if pinned} == {"Q"}
+    assert list(held_bins(inputs)) == ["A-02"]
+
+
+def test_approving_withdraws_a_chain_whose_goods_were_reserved_meanwhile(tryton, new_database):
+    site, url = tryton.new_site(STOCK, bins=3), new_database()
+    site.sell(0, [("P", 1), ("Q", 1), ("R", 1)])
+    for number in (4, 9):
+        site.sell(number, [("R", 1)])
+    settings = "moves.payback_days=inf", "moves.caution=0", "moves.judge_by=trips"
+    settings += ("publish.shipments=true",)
+    site.first_plan(url, *settings, "publish.approval=true")
+    ((run,),) = query(url, "SELECT DISTINCT run_id FROM slot_move WHERE sku = 'R'")
+    site.reserve_for_customer("R", 15)
+    site.command("approve", url, *settings, run=run)
+    assert query(url, "SELECT * FROM current_slot_move") == drafts(site) == []
+
+
+def test_a_bin_with_goods_on_their_way_or_negative_stock_is_not_filled(tryton):
+    site = tryton.new_site([("A-01", "P", 30)], bins=5)
+    site.put_away("Q", "A-02")
+    forced = ["wait", "assign_force", "do"]
+    site.people.transfer(day(1), site.key("A-03"), site.key("dock"), [("R", 6)], forced)
+    site.people.transfer(day(9), site.key("zone"), site.key("A-04"), [("R", 1)], ["wait"])
+    site.people.transfer(day(9), site.key("zone"), site.key("A-05"), [("R", 1)], [])
+    sent = Night(site, [(n, "move", "P", "A-01", f"A-0{n}", 5) for n in (2, 3, 4, 5)]).send()
+    assert [said.rpartition(", ")[2] for said in sent.left_out] == [
+        "another shipment brings other goods to A-02.",
+        "A-03 has negative stock of other goods.",
+        "another shipment brings other goods to A-04.",
+    ]
+    assert ("P", "A-01", "A-05", 5) in drafts(site)
+    assert homes_of(site.inputs()) == {
+        ("A-01", "P", 30, False),
+        ("A-02", "Q", 0, True),
+        ("A-03", "R", 0, True),
+        ("A-04", "R", 0, True),
+    }
+
+
+def test_a_fill_and_a_load_in_staging_are_cut_to_the_units_that_are_free(tryton):
+    site = tryton.new_site([("A-01", "P", 10), ("R-01", "Q", 20), ("R-02", "R", 5)], reserve=True)
+    cycle = [(1, "park", "P", "A-01", None, 10), (1, "unpark", "P", None, "A-02", 10)]
+    fills = [(2, "open", "Q", "R-01", "A-03", 12), (3, "open", "R", "R-02", "A-04", 5)]
+    night = Night(site, cycle + fills)
+    night.send()
+    site.carry_out(site.shipments()[:1])
+    site.reserve_for_customer("P", 4)
+    site.people.set_picking_location(site.site, None)  # so that deliveries take from the racks
+    site.reserve_for_customer("Q", 15)
+    site.reserve_for_customer("R", 5)
+    (held,) = night.send().left_out
+    assert "reserved R in R-02" in held
+    assert drafts(site) == [("P", "forward", "A-02", 6), ("Q", "R-01", "A-03", 5)]
+    site.carry_out(site.shipments("draft"))
+
+
+def test_a_reader_without_the_table_of_internal_shipments_sees_the_other_holds(site):
+    site.reserve_for_customer("Q", 15)
+    role, parameters = f"reader_{uuid.uuid4().hex}", {"site": site.site}
+    with Database(site.wms_url).transaction(write=True) as connection:
+        connection.exec_driver_sql(
+            f"CREATE ROLE {role}; GRANT SELECT ON ALL TABLES IN SCHEMA public TO {role};"
+            f"REVOKE SELECT ON stock_shipment_internal FROM {role}; SET LOCAL ROLE {role}"
+        )
+        holds = connection.execute(sa.text(preset_query("tryton", "hold", connection)), parameters)
+        assert holds.all() == [("A-02", "Q", True, "reserved", 15)]
+        connection.exec_driver_sql(f"RESET ROLE; DROP OWNED BY {role}; DROP ROLE {role}")
 
 
 def test_a_rollback_brings_back_what_is_still_to_do(site):

@@ -35,6 +35,20 @@ class Floor(tryton_peer.Peer):
         record.type = type
         record.save()
 
+    def put_away(self, warehouse, dock, place, product, quantity):
+        """Receive goods at a dock, and leave them on their way to a bin."""
+        record = Model.get("stock.location")(self.places[warehouse].id)
+        record.input_location = self.places[dock]
+        record.save()
+        lines, values = [(product, quantity)], {"supplier": self.partner, "warehouse": record}
+        receipt = self._shipment(
+            "stock.shipment.in", "2025-03-10", "incoming_moves", "SUP", dock, lines, **values
+        )
+        receipt.click("receive")
+        (move,) = receipt.inventory_moves
+        move.to_location = self.places[place]
+        move.save()
+
     def press(self, shipment, *buttons):
         """Return the state that it is left in."""
         record = Model.get(SHIPMENT)(shipment)

@@ -152,7 +152,7 @@ class Peer:
         shipment.save()
         return shipment
 
-    def receive(self, day, lines, finish=True):
+    def receive(self, day, lines, then="do"):
         """Receive from the supplier, and say where Tryton sends each product."""
         shipment = self._shipment(
             "stock.shipment.in",
@@ -170,8 +170,7 @@ class Peer:
             keys[move.product.id]: move.to_location.code or move.to_location.name
             for move in shipment.inventory_moves
         }
-        if finish:
-            shipment.click("do")
+        shipment.click(then)
         return sent
 
     def deliver(self, day, lines, steps=("pick", "pack", "do"), warehouse="WH", source="OUT"):

@@ -1,5 +1,6 @@
 """A real `trytond` on this machine, and small warehouses in it for one test each."""
 
+import json
 import os
 import socket
 import subprocess
@@ -14,9 +15,10 @@ from urllib.parse import quote
 import sqlalchemy as sa
 
 from warehouse_slotting_tests.database.presets.preset_user import PresetUser, day, query
-from warehouse_slotting_tests.database.presets.test_tryton import TRYTON_BIN, Peer
-from warehouse_slotting_tests.resources import missing
+from warehouse_slotting_tests.resources import ROOT, missing
 
+TRYTON_BIN = ROOT / ".venv-tryton" / "bin"
+MODULES = ["stock_product_location", "product_measurements"]
 PASSWORD = "s3cret/of the@robot"
 GROUPS = ["Stock", "Stock Administration"]
 PRODUCTS = ["P", "Q", "R"]
@@ -29,12 +31,28 @@ def free_port():
         return probe.getsockname()[1]
 
 
+class Peer:
+    """Calls the methods of `tryton_floor.Floor` in Tryton's own process."""
+
+    def __init__(self, process):
+        self.process = process
+
+    def __getattr__(self, name):
+        def call(*arguments, **options):
+            print(json.dumps([name, arguments, options], default=str), file=self.process.stdin)
+            self.process.stdin.flush()
+            answer = json.loads(self.process.stdout.readline() or '{"error": "Tryton stopped"}')
+            assert "error" not in answer, answer["error"]
+            return answer["result"]
+
+        return call
+
+
 @dataclass
 class Tryton:
     wms_url: str
     port: int
     people: Peer
-    """Has the methods of `tryton_floor.Floor`."""
 
     def api_url(self, user="robot", password=PASSWORD, port=None):
         database = sa.make_url(self.wms_url).database
@@ -78,6 +96,13 @@ class Site(PresetUser):
         """On this day of the window. A line is a SKU and its units."""
         self.people.deliver(day(number), lines, warehouse=self.site, source=self.key("dock"))
 
+    def reserve_for_customer(self, sku, units):
+        """A delivery that is assigned, and not yet picked."""
+        self.people.deliver(day(9), [(sku, units)], [], self.site, self.key("dock"))
+
+    def put_away(self, sku, place):
+        self.people.put_away(self.site, self.key("dock"), self.key(place), sku, 5)
+
     def shipments(self, state=None):
         """One row for each move, in the order of Tryton's own list."""
         rows = query(
@@ -106,40 +131,82 @@ class Site(PresetUser):
             assert self.people.press(shipment.id, "wait", "assign_try", "do") == "done", shipment
 
 
+class Installer:
+    """Setting up Tryton's database takes half a minute, so later ones are copies of the first."""
+
+    def __init__(self):
+        self._template = None
+
+    def install(self, wms_url, folder, settings=""):
+        """Into an empty database. Returns the path of a configuration, with any `settings`."""
+        if not (TRYTON_BIN / "trytond-admin").exists():
+            missing("Tryton is not in .venv-tryton; install tryton-requirements.txt there")
+        url = sa.make_url(wms_url)
+        server = url.set(drivername="postgresql", database="").render_as_string(hide_password=False)
+        config = folder / "trytond.conf"
+        config.write_text(f"[database]\nuri = {server}\npath = {folder}\n{settings}")
+        if self._template:
+            _on_server(url, f"DROP DATABASE {url.database}")
+            _on_server(url, f"CREATE DATABASE {url.database} TEMPLATE {self._template.database}")
+            return config
+        (folder / "password").write_text(uuid.uuid4().hex)
+        subprocess.run(
+            [
+                TRYTON_BIN / "trytond-admin",
+                *("-c", config, "-d", url.database, "--email", "admin@example.invalid"),
+                *("-u", *MODULES, "--activate-dependencies", "--no-indexes"),
+            ],
+            env=_environment() | {"TRYTONPASSFILE": str(folder / "password")},
+            check=True,
+        )
+        _on_server(url, f"CREATE DATABASE {url.database}_new TEMPLATE {url.database}")
+        self._template = url.set(database=f"{url.database}_new")
+        return config
+
+    def drop_template(self):
+        if self._template:
+            _on_server(self._template, f"DROP DATABASE {self._template.database}")
+
+
+def _on_server(url, statement):
+    server = url.set(database="postgres")
+    engine = sa.create_engine(server, poolclass=sa.NullPool, isolation_level="AUTOCOMMIT")
+    with engine.connect() as connection:
+        connection.exec_driver_sql(statement)
+
+
+def _environment():
+    """A user's own `TRYTOND_` variables would overrule our configuration."""
+    own = {name: value for name, value in os.environ.items() if not name.startswith("TRYTOND_")}
+    return own | {"PGOPTIONS": "-c synchronous_commit=off -c jit=off"}
+
+
 @contextmanager
-def serving_tryton(new_database, folder):
-    if not (TRYTON_BIN / "trytond-admin").exists():
-        missing("Tryton is not in .venv-tryton; install tryton-requirements.txt there")
-    wms_url, port = new_database("postgres"), free_port()
-    url = sa.make_url(wms_url)
-    server = url.set(drivername="postgresql", database="").render_as_string(hide_password=False)
-    config = folder / "trytond.conf"
-    config.write_text(
-        f"[database]\nuri = {server}\npath = {folder}\n[web]\nlisten = 127.0.0.1:{port}\n"
-        # So that the server sees at once the users and companies that another process adds.
-        "[cache]\nclean_timeout = 0\n"
-    )
-    (folder / "password").write_text(uuid.uuid4().hex)
-    chosen = ("-c", config, "-d", url.database)
-    modules = ("-u", "stock", "--activate-dependencies")
-    subprocess.run(
-        [TRYTON_BIN / "trytond-admin", *chosen, "--email", "admin@example.invalid", *modules],
-        env={**os.environ, "TRYTONPASSFILE": str(folder / "password")},
-        check=True,
-    )
+def driven(config, wms_url):
     driver = Path(__file__).with_name("tryton_floor.py")
+    with subprocess.Popen(
+        [TRYTON_BIN / "python", driver, config, sa.make_url(wms_url).database],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=_environment(),
+        text=True,
+    ) as process:
+        yield Peer(process)
+
+
+@contextmanager
+def serving_tryton(installer, wms_url, folder):
+    port = free_port()
+    # With no cache, the server sees at once the users and companies that another process adds.
+    settings = f"[web]\nlisten = 127.0.0.1:{port}\n[cache]\nclean_timeout = 0\n"
+    config = installer.install(wms_url, folder, settings)
+    command = [TRYTON_BIN / "trytond", "-c", config, "-d", sa.make_url(wms_url).database]
     with (
         (folder / "trytond.log").open("w") as log,
-        subprocess.Popen([TRYTON_BIN / "trytond", *chosen], stdout=log, stderr=log) as trytond,
+        subprocess.Popen(command, stdout=log, stderr=log, env=_environment()) as trytond,
     ):
         try:
-            with subprocess.Popen(
-                [TRYTON_BIN / "python", driver, config, url.database],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                text=True,
-            ) as process:
-                people = Peer(process)
+            with driven(config, wms_url) as people:
                 people.add_user("robot", PASSWORD, GROUPS)
                 for sku in PRODUCTS:
                     people.add_product(sku, sku)
