@@ -143,7 +143,7 @@ def backtest(options: CommonOptions, out: Path | None, as_json: bool, **replay: 
     as_of = Window.of(settings, options.as_of).as_of
     last = warehouse.last_movement(site, settings, as_of)
     span = span_to_read(settings, as_of, last, replay["nights"], replay["every"])
-    read = warehouse.read_rows(site, settings, span).inputs
+    read = warehouse.read_rows(site, settings, span, holds=False).inputs
     if not as_json:
         replay["progress"] = progress
     _show(run_backtest(read, settings, as_of, **replay), site, as_of, out, as_json)

@@ -66,8 +66,10 @@ class Warehouse:
     def read_inputs(self, site: str, settings: Settings, window: Window) -> Inputs:
         return self.read_rows(site, settings, window).inputs(window)
 
-    def read_rows(self, site: str, settings: Settings, span: Window) -> SiteRows:
-        return self.in_snapshot(settings, span, lambda each: each.read(site))
+    def read_rows(
+        self, site: str, settings: Settings, span: Window, *, holds: bool = True
+    ) -> SiteRows:
+        return self.in_snapshot(settings, span, lambda each: each.read(site, holds=holds))
 
     def last_movement(self, site: str, settings: Settings, before: date) -> date | None:
         window = Window.of(settings, before)

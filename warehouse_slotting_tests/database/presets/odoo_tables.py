@@ -1,5 +1,6 @@
 """The part of Odoo's database that the preset reads, with the columns of each version's models."""
 
+from collections import defaultdict
 from datetime import datetime, time
 
 import sqlalchemy as sa
@@ -28,7 +29,8 @@ _TABLES = {
     "stock_move_line": """move_id int, picking_id int, product_id int, state varchar,
         location_id int NOT NULL, location_dest_id int NOT NULL, date timestamp NOT NULL,
         quantity numeric, quantity_product_uom numeric""",
-    "stock_quant": "product_id int NOT NULL, location_id int NOT NULL, quantity numeric",
+    "stock_quant": """product_id int NOT NULL, location_id int NOT NULL, quantity numeric,
+        reserved_quantity numeric NOT NULL DEFAULT 0""",
     "stock_putaway_rule": """product_id int, category_id int, location_in_id int NOT NULL,
         location_out_id int NOT NULL, sequence int, company_id int NOT NULL,
         storage_category_id int, active bool""",
@@ -45,6 +47,7 @@ _MODULES = {
     "mrp": "ALTER TABLE stock_warehouse ADD pbm_loc_id int, ADD sam_loc_id int",
     "stock_picking_batch": "ALTER TABLE stock_picking ADD batch_id int",
 }
+_METADATA = defaultdict(sa.MetaData)
 
 
 class Odoo:
@@ -55,11 +58,13 @@ class Odoo:
             *(sql for since, changes in _CHANGES.items() if version >= since for sql in changes),
             *(_MODULES[module] for module in modules),
         ]
-        for statement in statements:
-            connection.exec_driver_sql(statement)
-        self.metadata = sa.MetaData()
-        self.metadata.reflect(connection)
-        self.places, self.products, self.categories = {}, {}, {}
+        connection.exec_driver_sql(";".join(statements))
+        # Shared, so that the tables are reflected once.
+        self.metadata = _METADATA[version, modules]
+        if not self.metadata.tables:
+            self.metadata.reflect(connection)
+        self.places, self.shown, self.products, self.categories = {}, {}, {}, {}
+        self.untracked = set()
         for name, usage in [
             ("Vendors", "supplier"),
             ("Customers", "customer"),
@@ -72,14 +77,17 @@ class Odoo:
         """Values for columns that this version or these modules lack are left out."""
         table = self.metadata.tables[name]
         values = {column: value for column, value in values.items() if column in table.c}
-        return self.connection.scalar(table.insert().values(values).returning(table.c.id))
+        return self.connection.scalar(table.insert().returning(table.c.id), values)
 
     def location(self, full_name, usage="internal", active=True, **values):
         parent, _, name = full_name.rpartition("/")
+        # Odoo starts the full name afresh at a view.
+        shown = name if usage == "view" or not parent else f"{self.shown[parent]}/{name}"
+        self.shown[full_name] = shown
         created = self.insert(
             "stock_location",
             name=name,
-            complete_name=full_name,
+            complete_name=shown,
             usage=usage,
             location_id=self.places.get(parent),
             active=active,
@@ -131,6 +139,8 @@ class Odoo:
         )
 
     def product(self, key, code=None, kind="storable", active=True, category=None, **measures):
+        if kind != "storable":
+            self.untracked.add(key)
         storable_type = "product" if self.version < 18 else "consu"
         template = self.insert(
             "product_template",
@@ -210,7 +220,7 @@ class Odoo:
                 quantity_product_uom=quantity * per_unit,
                 **common,
             )
-            if state == "done":
+            if state == "done" and product not in self.untracked:
                 self.quant(product, source, -quantity * per_unit)
                 self.quant(product, target, quantity * per_unit)
         return move
