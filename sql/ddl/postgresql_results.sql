@@ -393,4 +393,13 @@ WHERE r.status = 'published';
 
 UPDATE slotting_version SET version_num='0005' WHERE slotting_version.version_num = '0004';
 
+-- Running upgrade 0005 -> 0006
+
+ALTER TABLE slotting_run ADD COLUMN IF NOT EXISTS row_counts TEXT;
+
+CREATE OR REPLACE VIEW current_slotting_run AS
+SELECT * FROM slotting_run WHERE status = 'published';
+
+UPDATE slotting_version SET version_num='0006' WHERE slotting_version.version_num = '0005';
+
 COMMIT;

@@ -16,6 +16,8 @@ def insert_frame(
     connection: sa.Connection, table: sa.Table, frame: pd.DataFrame, **constants: Any
 ) -> None:
     """Insert the columns that the table has, with the same `constants` in every row."""
+    if not len(frame):
+        return
     quote = connection.dialect.identifier_preparer.quote
     given = {name for name in frame if frame[name].notna().any()} | set(constants)
     names = [column.name for column in table.columns if column.name in given]

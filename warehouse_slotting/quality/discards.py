@@ -24,6 +24,8 @@ _RECEIPTS = "Rows that bring goods in need the kind putaway."
 def discard_findings(inputs: Inputs) -> list[Finding]:
     """An error if most picks are no trips; else a count of the rows that are none."""
     totals, days = inputs.throughput.totals, inputs.history_days
+    if not totals[list(_REMEDIES)].to_numpy().any():
+        return []
     totals = totals[~is_restock(totals.kind)]
     is_putaway = standard_kinds(totals.kind) == "putaway"
     findings = []

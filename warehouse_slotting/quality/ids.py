@@ -14,14 +14,14 @@ IdColumn = Literal["sku", "location_id"]
 
 def ids_by_input(raw: Inputs, column: IdColumn) -> dict[str, pd.Index]:
     """Of the inputs that refer to the list of SKUs or of locations."""
-    bins = raw.throughput.bins
+    bins, stock = raw.throughput.bins, raw.stock.totals
     frames = {"placement": raw.placement, "movement": bins[bins.is_pick]}
     if column == "sku":
         named = pd.concat([raw.throughput.totals.sku, frames["movement"].sku])
         frames |= {
             "movement": named.to_frame(),
             # What sold out before the window is no longer in the range.
-            "stock": raw.stock.totals.query("rows > 0 or peak > 0"),
+            "stock": stock[(stock.rows > 0) | (stock.peak > 0)],
             "forecast": raw.forecast,
         }
     return {name: ids_in(frame, column) for name, frame in frames.items()}
@@ -29,7 +29,9 @@ def ids_by_input(raw: Inputs, column: IdColumn) -> dict[str, pd.Index]:
 
 def ids_in(frame: pd.DataFrame, column: IdColumn) -> pd.Index:
     """Each once. None if the frame lacks the column, which its suite reports."""
-    ids = as_text(frame.get(column, pd.Series([], dtype=TEXT_DTYPE))).drop_duplicates()
+    if column not in frame or frame.empty:
+        return pd.Index([], dtype=TEXT_DTYPE, name=column)
+    ids = as_text(frame[column]).drop_duplicates()
     return pd.Index(ids[is_id(ids)])
 
 

@@ -54,14 +54,18 @@ def _with_lots_merged(rows: pd.DataFrame, roomy: pd.Series) -> pd.DataFrame:
     rows = rows[_COLUMNS].assign(pinned=rows.pinned == 1)
     is_lot = rows.slots.isna() & ~is_among(rows.location_id, roomy)
     is_lot &= rows[is_lot].duplicated(_KEY, keep=False).reindex(rows.index, fill_value=False)
+    if is_lot.any():
+        rows = pd.concat([rows[~is_lot], _merged(rows[is_lot])])
+    slots = rows.slots.fillna(1).astype(int)
+    return rows.assign(slots=slots, pinned=rows.pinned.astype(bool)).reset_index(drop=True)
+
+
+def _merged(rows: pd.DataFrame) -> pd.DataFrame:
     # Sorted, because a sum of decimals depends on their order.
-    lots = rows[is_lot].sort_values("quantity").groupby(_KEY, dropna=False)
+    lots = rows.sort_values("quantity").groupby(_KEY, dropna=False)
     is_known = lots.quantity.count() == lots.size()
-    merged = pd.DataFrame(
-        {"pinned": lots.pinned.any(), "quantity": lots.quantity.sum().where(is_known)}
-    )
-    rows = pd.concat([rows[~is_lot], merged.reset_index()], ignore_index=True)
-    return rows.fillna({"slots": 1}).astype({"slots": int, "pinned": bool})
+    merged = {"pinned": lots.pinned.any(), "quantity": lots.quantity.sum().where(is_known)}
+    return pd.DataFrame(merged).reset_index()
 
 
 def _slots_by_location(rows: pd.DataFrame, location: pd.DataFrame) -> pd.Series:

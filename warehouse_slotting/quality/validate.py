@@ -203,6 +203,8 @@ class _Checker:
     ) -> pd.DataFrame:
         """Days that have passed are not checked. Their good rows are kept, to clean the history."""
         typed = conform(raw, schema.FORECAST)[0]
+        if not len(raw):
+            return typed
         is_past = typed.day < pd.Timestamp(window.as_of)
         rows, _ = self.master(schema.FORECAST, raw[~is_past.to_numpy()])
         checked = rows.assign(sku_is_known=_is_known(rows.sku, listed), day=rows.day.dt.date)

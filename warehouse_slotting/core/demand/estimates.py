@@ -88,6 +88,9 @@ def shrink(evidence: Evidence, own_prior: np.ndarray, site_prior: float) -> np.n
 def _stock_outs(inputs: Inputs, start: np.ndarray) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The spells with no stock (row, since, until), and the days in them that had a trip anyway."""
     ids, changes = inputs.sku.sku, inputs.stock.changes
+    if changes.empty:
+        none = pd.DataFrame(dict.fromkeys(["row", "day", "since", "until"], np.zeros(0, np.int64)))
+        return none.drop(columns="day"), none
     changes = changes.assign(row=rows_of(changes.sku, ids)).sort_values(["row", "day"])
     until = changes.groupby("row").day.shift(-1, fill_value=inputs.window.days)
     since = np.maximum(changes.day, start[changes.row])

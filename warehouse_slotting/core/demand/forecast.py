@@ -44,6 +44,9 @@ def past_peaks(inputs: Inputs) -> pd.DataFrame:
     has no rows unless enough other days show what is usual for it.
     """
     window, history, ids = inputs.window, inputs.throughput, inputs.sku.sku
+    if inputs.forecast.empty:
+        whole, real = np.zeros(0, np.int64), np.zeros(0)
+        return pd.DataFrame({"row": whole, "day": whole, "trips": real, "units": real})
 
     def by_sku(rows: pd.DataFrame, column: str) -> np.ndarray:
         return np.bincount(rows_of(rows.sku, ids), rows[column].to_numpy(float), len(ids))

@@ -39,6 +39,8 @@ _SPELLINGS = {
 
 def standard_labels(texts: pd.Series) -> pd.Series:
     """`Very_High` and ` vh ` become `VH`, and `Class A` becomes `H`. Other text stays as it is."""
+    if not texts.count():
+        return texts
     bare = texts.dropna().str.lower().str.replace(r"[\s_.-]", "", regex=True)
     return bare.map(_SPELLINGS).astype(TEXT_DTYPE).reindex(texts.index).fillna(texts)
 

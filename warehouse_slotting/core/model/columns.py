@@ -25,7 +25,6 @@ _ZONE = r":\d\d(?:\.\d+)?\s*(?:Z|[+-]\d\d(?::?\d\d)?)$"
 _TIME = "datetime64[us]"
 _CYCLE_YEARS, _CYCLE = 400, np.timedelta64(146_097, "D")
 """After which the calendar repeats."""
-_EMPTY_TYPES = {"id": TEXT_DTYPE, "text": TEXT_DTYPE, "date": _TIME, "timestamp": _TIME}
 
 
 def conform(
@@ -39,8 +38,7 @@ def conform(
     typed, unreadable, is_zoned = {}, {}, None
     for column in declared.columns:
         if column.name not in frame or frame[column.name].isna().all():
-            empty = pd.Series([], dtype=_EMPTY_TYPES.get(column.kind, float))
-            typed[column.name] = empty.reindex(frame.index)
+            typed[column.name] = _nulls(column.kind, len(frame))
             continue
         values = frame[column.name]
         if column.kind == "timestamp":
@@ -53,7 +51,7 @@ def conform(
         if lost.any():
             unreadable[column.name] = lost
     if is_zoned is not None:
-        typed["in_utc"] = typed["in_utc"].mask(is_zoned, 1)
+        typed["in_utc"] = pd.Series(typed["in_utc"]).mask(is_zoned, 1)
     for name in sorted(set(extras) & set(frame) - (set(typed) - set(declared.lenient_names))):
         numbers = pd.to_numeric(frame[name], errors="coerce").astype(float)
         key = as_written(name) if name in typed else name
@@ -132,6 +130,12 @@ def lost_cells(values: pd.Series, typed: pd.Series) -> pd.Series:
     if lost.any():
         lost[lost] = (as_text(values[lost]).fillna("").str.strip() != "").to_numpy(bool)
     return lost
+
+
+def _nulls(kind: Kind, count: int) -> Any:
+    if kind in ("id", "text"):
+        return pd.array(pa.nulls(count, pa.large_string()), TEXT_DTYPE)
+    return np.full(count, "NaT", _TIME) if kind in ("date", "timestamp") else np.full(count, np.nan)
 
 
 def _spelled(value: Any) -> str:

@@ -34,6 +34,9 @@ def frame_of_arrow(columns: Mapping[str, pa.Array | pa.ChunkedArray]) -> pd.Data
 def joined(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """Where a column is all null in one frame, it takes the type that it has in the others."""
 
+    if len(frames) == 1:
+        return frames[0].reset_index(drop=True)
+
     def column(name: str) -> pd.Series:
         parts = [frame[name] for frame in frames]
         if len({part.dtype for part in parts}) > 1:

@@ -60,6 +60,9 @@ class SiteRows:
 
 def _watched_skus(stock: StockHistory, forecast: pd.DataFrame, window: Window) -> pd.Series:
     """Those that ran out, or had a forecast for a day of the window."""
+    ran_out = stock.changes.sku[stock.changes.quantity <= 0]
+    if forecast.empty:
+        return ran_out
     rows = conform(forecast, schema.FORECAST)[0]
     is_past = window.day_of(rows.day).between(0, window.days - 1)
-    return pd.concat([stock.changes.sku[stock.changes.quantity <= 0], rows.sku[is_past]])
+    return pd.concat([ran_out, rows.sku[is_past]])

@@ -172,6 +172,9 @@ def _merged(
 
 
 def _with_ids(rows: pd.DataFrame, ids: dict[str, SortedIds]) -> pd.DataFrame:
-    wide = {name: np.int64 for name, kind in rows.dtypes.items() if kind == np.int32}
-    named = {name: ids[name].at(rows[name]) for name in rows if name in ids}
-    return rows.astype(wide).assign(**named).reset_index(drop=True)
+    def column(name: str, values: pd.Series) -> pd.api.extensions.ExtensionArray | np.ndarray:
+        if name in ids:
+            return ids[name].at(values)
+        return values.to_numpy(np.int64) if values.dtype == np.int32 else values.array
+
+    return pd.DataFrame({name: column(name, values) for name, values in rows.items()})
