@@ -10,7 +10,7 @@ PIN := uv pip compile -q pyproject.toml --universal --python-version 3.11 --no-h
 # Each numba release would overwrite the compiled code of the other.
 ON_LOWEST := NUMBA_CACHE_DIR="$(CURDIR)/$(LOWEST)/numba" $(LOWEST)/bin
 
-.PHONY: demo ui test quick lowest lint benchmark ddl pins
+.PHONY: environments demo ui test quick lowest lint benchmark ddl pins
 
 demo: .venv/.installed
 	$(BIN)/warehouse-slotting demo
@@ -28,6 +28,8 @@ ui: .venv/.installed
 	$(BIN)/dagster-daemon run -w workspace.yaml --log-level warning & daemon=$$!; \
 	$(BIN)/dagster-webserver -w workspace.yaml & pages=$$!; \
 	wait $$pages
+
+environments: .venv/.installed-dev $(LOWEST)/.installed .venv-tryton/.installed
 
 test: .venv/.installed-dev .venv-tryton/.installed
 	$(BIN)/$(PYTEST)

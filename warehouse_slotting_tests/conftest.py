@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import socket
@@ -19,7 +20,8 @@ settings.load_profile("repeatable")
 
 SERVERS = {
     "postgres": os.environ.get("TEST_POSTGRES_URL", "postgresql+psycopg://127.0.0.1/postgres"),
-    "mariadb": os.environ.get("TEST_MARIADB_URL", "mysql+pymysql://root@127.0.0.1/"),
+    # With TLS, the driver reads all of this machine's certificates for each connection.
+    "mariadb": os.environ.get("TEST_MARIADB_URL", "mysql+pymysql://root@127.0.0.1/?ssl_disabled=1"),
 }
 
 
@@ -33,6 +35,7 @@ _KEPT_VARIABLES = re.compile(
 def pytest_configure():
     for name in [name for name in os.environ if not _KEPT_VARIABLES.fullmatch(name)]:
         del os.environ[name]
+    gc.set_threshold(100_000)
     os.environ["PYTHONPATH"] = str(ROOT)  # for the processes that tests start
     os.environ["DAGSTER_DISABLE_TELEMETRY"] = "1"
 
@@ -60,6 +63,14 @@ def _isolated_module(tmp_path_factory):
 def _isolated_test(tmp_path_factory):
     with _isolated(tmp_path_factory):
         yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _quick_collections():
+    """The libraries are millions of objects, which every later collection would go through."""
+    yield
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)

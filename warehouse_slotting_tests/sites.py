@@ -104,14 +104,17 @@ def holdings(layout):
 
 
 def fits(frames, sku, location):
-    good = frames["sku"].set_index("sku").loc[sku]
-    place = frames["location"].set_index("location_id").loc[location]
+    good, place = _row(frames["sku"], "sku", sku), _row(frames["location"], "location_id", location)
     return (
         not place.blocked
         and str(good.storage_class) == str(place.storage_class)
         and not good.weight > place.max_weight
         and not good.volume > place.max_volume
     )
+
+
+def _row(frame, key, value):
+    return frame.iloc[frame[key].tolist().index(value)]
 
 
 def replay(frames, moves):

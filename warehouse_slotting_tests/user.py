@@ -47,12 +47,10 @@ class User:
         assert result.exit_code == exit_code, result.output
         return result.output
 
-    def start(self, *words, program=("-m", "warehouse_slotting"), **options):
-        """In a process of its own."""
-        command = [sys.executable, *program, *self.arguments(*words, **options)]
-        return subprocess.Popen(
-            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
-        )
+    def with_options(self, **options):
+        """In the URL, for the driver."""
+        url = sa.make_url(self.url).update_query_dict(options)
+        return User(url.render_as_string(hide_password=False))
 
     def load(self, site="main", **frames):
         with tempfile.TemporaryDirectory() as folder:

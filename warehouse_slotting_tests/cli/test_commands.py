@@ -6,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from warehouse_slotting import cli
+from warehouse_slotting.demo import install
 from warehouse_slotting_tests.sites import skus
 from warehouse_slotting_tests.user import User
 
@@ -19,13 +20,20 @@ def test_help_imports_nothing_heavy():
     assert subprocess.check_output([sys.executable, "-c", program], text=True).endswith("set()\n")
 
 
+def test_the_package_runs_as_a_module():
+    said = subprocess.check_output(
+        [sys.executable, "-m", "warehouse_slotting", "--help"], text=True
+    )
+    assert "Slot a warehouse" in said
+
+
 def test_the_demo_can_be_run_twice_and_ignores_a_real_database_in_the_environment(
     tmp_path, monkeypatch
 ):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("WAREHOUSE_SLOTTING_DB_URL", "sqlite:///real.db")
-    monkeypatch.setenv("DAGSTER_HOME", "")  # so that the demo's own value is undone afterwards
-    for _ in range(2):
+    for earlier_nights in ((), install._EARLIER_NIGHTS):  # the first need only leave a plan
+        monkeypatch.setattr(install, "_EARLIER_NIGHTS", earlier_nights)
         result = CliRunner().invoke(cli.main, ["demo"], catch_exceptions=False)
         assert result.exit_code == 0, result.output
         assert len(result.output.splitlines()) < 46

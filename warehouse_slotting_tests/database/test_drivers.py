@@ -142,7 +142,7 @@ def test_the_plans_database_may_end_idle_transactions_while_the_wms_is_slow(new_
         name = sa.make_url(own.url).database
         own.execute(f"ALTER DATABASE {name} SET idle_in_transaction_session_timeout = '1s'")
     else:
-        own = User(f"{own.url}?init_command=SET idle_readonly_transaction_timeout%3D1")
+        own = own.with_options(init_command="SET idle_readonly_transaction_timeout = 1")
     options, mapped = slow_wms(new_database, 2)
     own.do("run", *options, set=mapped)
     assert own.statuses() == ["published"]

@@ -1,6 +1,7 @@
 """Whatever goes wrong, a reader sees one whole plan and the next run succeeds."""
 
-import json
+import itertools
+import signal
 import time
 import uuid
 
@@ -10,6 +11,7 @@ import sqlalchemy as sa
 from warehouse_slotting import Settings
 from warehouse_slotting.database import connection, plans, runs
 from warehouse_slotting.database.warehouse import Warehouse
+from warehouse_slotting_tests.database import forked
 from warehouse_slotting_tests.user import User
 
 SERVERS = ["postgres", "mariadb"]
@@ -17,14 +19,14 @@ SERVERS = ["postgres", "mariadb"]
 
 def test_a_run_killed_at_any_write_leaves_the_last_plan_and_no_lock(user):
     user.load().do("run", set=["moves.max=0"])
-    before = json.loads(json.dumps(user.published()))
-    program = ("-m", "warehouse_slotting_tests.database.dying_run")
-    settings = ["publish.keep_runs=1", "publish.lock_wait_seconds=10"]
-    output = user.start("run", program=program, set=settings).communicate()[0]
-    *killed, last = (json.loads(line) for line in output.splitlines() if line.startswith("["))
-    assert len(killed) >= 7, output
-    assert all(seen == [-9, ["published"], before] for seen in killed)
-    assert last[:2] == [0, ["published"]] and last[2]["slot_move"]
+    before, settings = user.published(), ["publish.keep_runs=1", "publish.lock_wait_seconds=10"]
+    for tries in itertools.count():
+        run = forked.start(user, "run", killed_at=4 * tries, set=settings)
+        if forked.exit_code(run) != -signal.SIGKILL:
+            break
+        assert (user.statuses(), user.published()) == (["published"], before)
+    assert tries >= 7 and run.exitcode == 0
+    assert user.statuses() == ["published"] and user.published()["slot_move"]
 
 
 def cut(user, victim):
@@ -80,15 +82,13 @@ def test_a_commit_whose_answer_is_lost_is_not_published_twice(sqlite_user, monke
 
 def test_three_racing_runs_take_turns(user):
     user.load().do("run")
-    racers = [user.start("run") for _ in range(3)]
-    while any(racer.poll() is None for racer in racers):
+    racers = [forked.start(user, "run") for _ in range(3)]
+    while any(racer.is_alive() for racer in racers):
         assert user.query(
             "SELECT COUNT(*), COUNT(DISTINCT run_id) FROM current_slot_assignment"
         ) == [(3, 1)]
         time.sleep(0.05)
-    assert [racer.returncode for racer in racers] == [0, 0, 0], [
-        racer.stdout.read() for racer in racers
-    ]
+    assert [racer.exitcode for racer in racers] == [0, 0, 0]
     assert user.statuses() == ["superseded"] * 3 + ["published"]
     replaced = user.column("SELECT replaced_run_id FROM slotting_run ORDER BY run_number")
     assert replaced[1:] == user.run_ids()[:-1]

@@ -29,7 +29,7 @@ from warehouse_slotting_tests.database.test_history import (
     LOCAL_TIMES,
     ZONED,
 )
-from warehouse_slotting_tests.sites import AS_OF, row_of
+from warehouse_slotting_tests.sites import AS_OF, SHARED_AS_OF, row_of
 from warehouse_slotting_tests.user import User
 
 CONFIG = """
@@ -328,15 +328,19 @@ def test_a_missing_driver_is_named():
 
 
 def test_baskets_has_one_plan_on_every_path(shared_data, new_database, duck, monkeypatch):
-    folder, as_of = shared_data / "baskets", date(2011, 6, 10)
+    folder, as_of = shared_data / "baskets", SHARED_AS_OF["baskets"]
     shutil.copy(folder / "slotting.toml", ".")
-    on_sqlite, on_postgres = User(new_database()), User(new_database("postgres"))
-    with duckdb.connect(sa.make_url(duck).database) as connection:
-        for user in (on_sqlite, on_postgres):
-            user.do("load", folder)
-        for table in ("wms_sku", "wms_location", "wms_port", "wms_placement", "wms_movement"):
-            connection.register("rows", on_postgres.frame(table).dropna(axis=1, how="all"))
-            connection.execute(f"CREATE TABLE {table} AS SELECT * FROM rows")
+    on_sqlite, on_postgres, on_mariadb = users = [
+        User(new_database(kind)) for kind in ("sqlite", "postgres", "mariadb")
+    ]
+    for user in users:
+        user.do("load", folder)
+        user.do("run", as_of=as_of)
+    expected = on_sqlite.published()
+    assert len(expected["slot_move"]) > 20 and on_sqlite.independent_check() == "the plan holds"
+    assert on_postgres.published() == on_mariadb.published() == expected
+    throughput = {row[0]: row[1] for row in expected["slotting_sku"]}
+    assert throughput["85123A"] > 10 * throughput["85123a"]
 
     def plan_from(source):
         user = User(new_database())
@@ -344,9 +348,10 @@ def test_baskets_has_one_plan_on_every_path(shared_data, new_database, duck, mon
         user.do("run", "--source-db", source, as_of=as_of)
         return user.published()
 
-    expected = plan_from(on_sqlite.url)
-    assert len(expected["slot_move"]) > 20
+    with duckdb.connect(sa.make_url(duck).database) as connection:
+        for table in ("wms_sku", "wms_location", "wms_port", "wms_placement", "wms_movement"):
+            connection.register("rows", on_postgres.frame(table).dropna(axis=1, how="all"))
+            connection.execute(f"CREATE TABLE {table} AS SELECT * FROM rows")
     assert plan_from(duck) == expected
-    assert plan_from(on_postgres.url) == expected
     monkeypatch.delitem(dialects.TUNED, "postgresql")
     assert plan_from(on_postgres.url) == expected

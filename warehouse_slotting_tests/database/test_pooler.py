@@ -1,6 +1,7 @@
 """Runs through PgBouncer in transaction mode, which hands one connection to many clients."""
 
 import os
+import signal
 import socket
 import subprocess
 import tempfile
@@ -11,6 +12,7 @@ import sqlalchemy as sa
 
 from warehouse_slotting import Settings
 from warehouse_slotting.database.warehouse import Warehouse
+from warehouse_slotting_tests.database import forked
 from warehouse_slotting_tests.histories import picks
 from warehouse_slotting_tests.resources import pgbouncer
 from warehouse_slotting_tests.user import User
@@ -67,9 +69,9 @@ def test_night_after_night_leaves_no_lock_and_no_prepared_statement(pooled, dire
 
 def test_the_lock_shuts_out_another_run_and_holds_up_no_vacuum(pooled, direct):
     name = sa.make_url(direct.url).database
-    direct.execute(f"ALTER DATABASE {name} SET idle_in_transaction_session_timeout = '3s'")
+    direct.execute(f"ALTER DATABASE {name} SET idle_in_transaction_session_timeout = '1s'")
     with Warehouse(pooled.load().url, None, Settings()).lock("main"):
-        time.sleep(3.5)
+        time.sleep(1.3)
         said = pooled.do("run", set=["publish.lock_wait_seconds=0"], exit_code=1)
         assert "Another run has held the lock on site main" in said
         holding = f"SELECT backend_xmin FROM pg_stat_activity WHERE pid IN ({LOCKS})"
@@ -79,7 +81,5 @@ def test_the_lock_shuts_out_another_run_and_holds_up_no_vacuum(pooled, direct):
 def test_a_killed_run_frees_the_lock(pooled, direct):
     pooled.load()
     until(lambda: not direct.query(LOCKS))
-    with pooled.start("run") as run:
-        until(lambda: direct.query(LOCKS))
-        run.kill()
+    assert forked.exit_code(forked.start(pooled, "run", killed_at=0)) == -signal.SIGKILL
     pooled.do("run", set=["publish.lock_wait_seconds=10"])

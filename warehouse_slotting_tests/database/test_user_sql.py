@@ -50,7 +50,7 @@ def test_on_the_real_server(new_database, kind):
 
 
 def test_mariadb_may_be_set_to_read_a_backslash_as_it_is(new_database):
-    url = f"{new_database('mariadb')}?sql_mode=NO_BACKSLASH_ESCAPES"
+    url = User(new_database("mariadb")).with_options(sql_mode="NO_BACKSLASH_ESCAPES").url
     assert sku_from(url, "SELECT 'C:\\' AS sku WHERE :site = 'north'") == ["C:\\"]
 
 

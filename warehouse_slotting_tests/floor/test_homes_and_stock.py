@@ -174,9 +174,10 @@ def test_loads_are_not_merged_into_a_bin_that_cannot_hold_both():
 
 def test_with_only_a_total_no_bin_is_assumed_to_have_room():
     """Any of the three bins may be full, so a merge must say where the rest goes."""
-    frames = {"placement": placed(L1="A", L2="A", L3="A"), "stock": stock("A", {1: 20})}
-    result = plan(skus([9], slots=2, units_per_slot=10), row_of(3), ANY_SAVING, **frames)
-    assert result.moves.query("kind == 'close'").reason.str.contains("reserve").all()
+    frames = {"placement": placed(L1="A", L2="A", L3="A"), "stock": stock("A", {1: 10})}
+    result = plan(skus([9], slots=1, units_per_slot=10), row_of(3), ANY_SAVING, **frames)
+    merges = result.moves.query("kind == 'close'").dropna(subset="to_location")
+    assert merges.reason.str.contains("do not fit to reserve").tolist() == [True, True]
 
 
 def test_an_empty_slot_is_given_up_before_a_full_one():

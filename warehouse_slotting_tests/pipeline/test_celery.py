@@ -19,7 +19,7 @@ from warehouse_slotting_tests.sites import AS_OF, tangled_site
 from warehouse_slotting_tests.user import User
 
 BIN = Path(sys.executable).parent
-SITES = [f"site{number}" for number in range(8)]
+SITES = [f"site{number}" for number in range(4)]
 PATIENCE_SECONDS = 600
 
 

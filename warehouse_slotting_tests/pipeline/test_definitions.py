@@ -69,6 +69,7 @@ def test_a_wrong_argument_is_named(arguments, said):
         build_definitions(**arguments)
 
 
+@pytest.mark.draws
 def test_each_asset_shows_what_a_person_wants(sqlite_user, instance):
     result = materialize(sqlite_user.load(), instance)
     metadata = shown(result)

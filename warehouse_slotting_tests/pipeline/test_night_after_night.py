@@ -168,8 +168,9 @@ def job_from_the_environment():
     ],
 )
 def test_re_executing_from_a_failure_reads_afresh(
-    sqlite_user, instance, monkeypatch, bad, failed_step
+    sqlite_user, stored_instance, monkeypatch, bad, failed_step
 ):
+    instance = stored_instance
     monkeypatch.setenv("WMS_URL", sqlite_user.load().load(**bad).url)
     job, tags = dg.reconstructable(job_from_the_environment), {"dagster/partition": "main"}
     config = {"ops": {"slotting_ingest": {"config": {"as_of": "2025-04-01"}}}}

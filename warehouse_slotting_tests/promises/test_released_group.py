@@ -64,7 +64,7 @@ def test_it_reads_afresh_and_a_failed_check_stops_it(sqlite_user, instance):
 
 def test_validating_alone_or_with_the_reading_publishes_nothing(sqlite_user, tmp_path):
     sqlite_user.load()
-    with dg.DagsterInstance.local_temp(str(tmp_path)) as instance:
+    with dg.DagsterInstance.ephemeral(str(tmp_path)) as instance:
         for selection in (
             VALIDATED | SELECT.groups("slotting_read"),
             VALIDATED,
