@@ -8,7 +8,7 @@ PYTEST := pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
 QUICK := @warehouse_slotting_tests/quick.txt
 PIN := uv pip compile -q pyproject.toml --universal --python-version 3.11 --no-header --no-annotate
 # Each numba release would overwrite the compiled code of the other.
-ON_LOWEST := NUMBA_CACHE_DIR="$(CURDIR)/$(LOWEST)/numba" $(LOWEST)/bin
+ON_LOWEST := PYTHONDONTWRITEBYTECODE= NUMBA_CACHE_DIR="$(CURDIR)/$(LOWEST)/numba" $(LOWEST)/bin
 
 .PHONY: environments demo ui test quick lowest lint benchmark ddl pins
 
@@ -80,7 +80,7 @@ pins:
 
 $(LOWEST)/.installed: pyproject.toml constraints-lowest.txt
 	$(PYTHON) -m venv $(LOWEST)
-	$(LOWEST)/bin/pip install -q --disable-pip-version-check -c constraints-lowest.txt -e '.[test]'
+	$(LOWEST)/bin/pip install -q --disable-pip-version-check --no-compile -c constraints-lowest.txt -e '.[test]'
 	@touch $@
 
 # Tryton is only a peer for the tests, and under the GPL, so it gets an environment of its own.

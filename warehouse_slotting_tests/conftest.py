@@ -37,6 +37,7 @@ def pytest_configure():
         del os.environ[name]
     gc.set_threshold(100_000)
     os.environ["PYTHONPATH"] = str(ROOT)  # for the processes that tests start
+    os.environ["MATPLOTLIBRC"] = os.devnull
     os.environ["DAGSTER_DISABLE_TELEMETRY"] = "1"
 
 

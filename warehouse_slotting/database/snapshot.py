@@ -174,8 +174,7 @@ class Snapshot:
     def _loaded(self, name: str, site: str) -> Relation | None:
         for connection in self.connections:
             named = self.settings.inputs.db_schema if connection is self.connections[0] else None
-            in_use = dialect_of(connection).schema_in_use(connection, named)
-            if sa.inspect(connection).has_table(f"wms_{name}", in_use):
+            if dialect_of(connection).has_table(connection, f"wms_{name}", named):
                 self._used.add(connection)
                 return open_relation(connection, name, TableSource(), site, self.window, named)
         return None

@@ -176,12 +176,12 @@ class Wiring:
                     yield from self.failed_checks(failure, site)
                     raise
             step = task.run(session, run_id, site)
+            yield dg.MaterializeResult(metadata=step.shown, check_results=step.checks)
             if step.has_passed and self.stands_for_the_night(context):
                 for later in rest:
                     yield self.unselected(
                         context, later.name, later.run(session, run_id, site).shown
                     )
-            yield dg.MaterializeResult(metadata=step.shown, check_results=step.checks)
 
         assert isinstance(run, dg.AssetsDefinition)
         return run

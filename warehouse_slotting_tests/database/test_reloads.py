@@ -21,12 +21,12 @@ from warehouse_slotting_tests.user import User
 
 NEXT_DAY = AS_OF + timedelta(1)
 ROWS = "SELECT * FROM spare"
-SLEEPERS = dict.fromkeys("CDEFGHIJ")
+FRESH = f"CREATE TABLE fresh AS {ROWS}"
 
 
 def site():
     """The near bins hold goods that nobody picks, so a placement from the picks would miss them."""
-    bins = {f"L{number}": sku for number, sku in enumerate([*SLEEPERS, "B", "A"], 1)}
+    bins = {f"L{number}": sku for number, sku in enumerate("CDEFGHIJBA", 1)}
     return {
         "sku": skus([None] * 10),
         "location": row_of(10),
@@ -159,25 +159,26 @@ def test_a_table_that_stays_locked_ends_the_wait(new_database, monkeypatch, kind
 
 
 @pytest.mark.parametrize(
-    "reload",
+    ("kind", "reload"),
     [
-        [
-            f"CREATE TABLE fresh AS {ROWS}",
-            "RENAME TABLE wms_placement TO old, fresh TO wms_placement",
-        ],
-        ["TRUNCATE wms_placement", f"INSERT INTO wms_placement {ROWS}"],
+        ("mariadb", [FRESH, "RENAME TABLE wms_placement TO old, fresh TO wms_placement"]),
+        ("mariadb", ["TRUNCATE wms_placement", f"INSERT INTO wms_placement {ROWS}"]),
+        (
+            "postgres",
+            [FRESH, "DROP TABLE wms_placement", "ALTER TABLE fresh RENAME TO wms_placement"],
+        ),
     ],
-    ids=["swapped", "truncated"],
+    ids=["mariadb swap", "mariadb truncate", "postgres swap"],
 )
-def test_a_table_that_mariadb_replaces_after_the_snapshot_is_read_again(
-    new_database, monkeypatch, reload
+def test_a_table_that_is_replaced_just_after_the_snapshot_is_read_again(
+    new_database, monkeypatch, kind, reload
 ):
-    user, read_site, tries = with_a_spare(User(new_database("mariadb"))), snapshot.Snapshot.read, []
+    user, read_site, tries = with_a_spare(User(new_database(kind))), snapshot.Snapshot.read, []
 
-    def replaced_first(self, name):
+    def replaced_first(self, name, **options):
         user.execute(*reload[: 0 if tries else None])
         tries.append(name)
-        return read_site(self, name)
+        return read_site(self, name, **options)
 
     monkeypatch.setattr(snapshot.Snapshot, "read", replaced_first)
     assert len(read(user).placement) == 10 and len(tries) == 2

@@ -14,7 +14,7 @@ def instance(tmp_path):
 
 @pytest.fixture
 def stored_instance(tmp_path):
-    """Slower, but a process of its own can reach it."""
+    """Slower, but a schedule or another process can reach it."""
     with dg.DagsterInstance.local_temp(str(tmp_path), {"telemetry": {"enabled": False}}) as made:
         made.add_dynamic_partitions("slotting_sites", ["main"])
         yield made

@@ -118,8 +118,10 @@ def test_one_sites_bad_data_does_not_fail_anothers_run(user):
     assert (user.statuses("a"), user.statuses("b")) == (["failed"], ["published"])
 
 
-def test_each_site_is_scheduled_in_its_own_zone_and_new_sites_are_found(sqlite_user, instance):
-    user = sqlite_user.load("main").load("tokyo")
+def test_each_site_is_scheduled_in_its_own_zone_and_new_sites_are_found(
+    sqlite_user, stored_instance
+):
+    user, instance = sqlite_user.load("main").load("tokyo"), stored_instance
     definitions = build_definitions(
         db_url=user.url, settings=Settings(sites={"tokyo": {"timezone": "Asia/Tokyo"}})
     )

@@ -20,6 +20,11 @@ VALIDATED = dg.AssetKey(["slotting", "validated_inputs"])
 TWO = datetime(2025, 4, 1, 2, tzinfo=UTC)
 
 
+@pytest.fixture
+def instance(stored_instance):
+    return stored_instance
+
+
 def job_of(user, source_url=None, **settings):
     definitions = build_definitions(
         db_url=user.url, source_url=source_url, settings=Settings(**settings)
@@ -168,9 +173,8 @@ def job_from_the_environment():
     ],
 )
 def test_re_executing_from_a_failure_reads_afresh(
-    sqlite_user, stored_instance, monkeypatch, bad, failed_step
+    sqlite_user, instance, monkeypatch, bad, failed_step
 ):
-    instance = stored_instance
     monkeypatch.setenv("WMS_URL", sqlite_user.load().load(**bad).url)
     job, tags = dg.reconstructable(job_from_the_environment), {"dagster/partition": "main"}
     config = {"ops": {"slotting_ingest": {"config": {"as_of": "2025-04-01"}}}}

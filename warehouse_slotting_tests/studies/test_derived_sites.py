@@ -61,7 +61,9 @@ def test_each_study_runs_on_picks_alone(sqlite_user, kind):
 
 def test_a_backtest_reads_the_database_once_however_many_nights(sqlite_user, monkeypatch):
     read, reads = Warehouse.read_rows, []
-    monkeypatch.setattr(Warehouse, "read_rows", lambda *given: reads.append(1) or read(*given))
+    monkeypatch.setattr(
+        Warehouse, "read_rows", lambda *given, **how: reads.append(how) or read(*given, **how)
+    )
     sqlite_user.load().load(movement=MOVEMENT.drop(columns="location_id").assign(sku="A"))
     assert "3 nights replayed" in sqlite_user.do("backtest", "--nights", 3, "--policy", "ts")
-    assert len(reads) == 1
+    assert reads == [{"holds": False}]  # which are true only tonight

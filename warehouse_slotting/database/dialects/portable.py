@@ -64,6 +64,9 @@ class Portable:
         """As SQLAlchemy's inspector must be told it."""
         return schema
 
+    def has_table(self, connection: sa.Connection, name: str, schema: str | None) -> bool:
+        return sa.inspect(connection).has_table(name, self.schema_in_use(connection, schema))
+
     @contextmanager
     def recovering(self, connection: sa.Connection) -> Iterator[None]:
         """Leaves the connection usable if a statement fails."""

@@ -99,6 +99,10 @@ class PostgreSQL(Tuned):
     def schema_in_use(self, connection: sa.Connection, schema: str | None) -> None:
         return None
 
+    def has_table(self, connection: sa.Connection, name: str, schema: str | None) -> bool:
+        # The inspector looks in the snapshot, and so misses a table that has been swapped in since.
+        return bool(connection.scalar(sa.text("SELECT to_regclass(:name)"), {"name": name}))
+
     def text(self, column: Column, stored: Stored | None) -> Column:
         if stored == "bytes":
             return sa.func.encode(column, sa.literal_column("'hex'"))

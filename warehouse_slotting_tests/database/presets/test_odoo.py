@@ -635,10 +635,8 @@ def test_reserved_goods_stay_until_they_are_picked(shop, kept_on):
         else:
             odoo.connection.exec_driver_sql("UPDATE stock_quant SET reserved_quantity = 0.1")
     assert shop.plan(moves=EAGER).steps("HOT") == []
-    shop.execute(
-        "UPDATE stock_move SET state = 'cancel' WHERE state = 'assigned'",
-        "UPDATE stock_quant SET reserved_quantity = 0",
-    )
+    execute(shop.wms_url, "UPDATE stock_move SET state = 'cancel' WHERE state = 'assigned'")
+    execute(shop.wms_url, "UPDATE stock_quant SET reserved_quantity = 0")
     assert shop.plan(moves=EAGER).steps("HOT") == [("move", FAR, NEAR)]
 
 
@@ -666,11 +664,13 @@ def test_a_list_of_bins_or_products_of_your_own_is_held_too(shop):
     assert shop.plan(inputs=own, moves=EAGER).assigned == {MIDDLE: {"HOT"}}
 
 
-def test_a_backtest_reads_no_holds(shop):
+def test_the_holds_can_be_left_out(shop):
     with shelved(shop) as odoo:
         odoo.transfer(9, "HOT", FAR, "Customers", 1, state="assigned")
     settings = shop.settings()
-    rows = Warehouse(shop.wms_url, None, settings).read_rows("WH", settings, Window.of(settings))
+    rows = Warehouse(shop.wms_url, None, settings).read_rows(
+        "WH", settings, Window.of(settings), holds=False
+    )
     assert list(rows.master["placement"].pinned) == [False]
 
 
