@@ -30,6 +30,8 @@ from benchmarks.processes import empty_database, measure
 SITES, TICKS = [f"site{number}" for number in range(5)], 6
 SKUS, BINS, PICKS, DAYS = 200, 240, 10_000, 30
 INPUTS = ("sku", "location", "port", "placement", "movement", "stock")
+SHARES = [0.75 if name == "placement" else 0.05 for name in INPUTS]
+"""Of the reloads. A missing placement does the most harm."""
 LONGEST_LOAD, LONGEST_REST = 0.6, 0.6
 """Seconds for which one table is half there, and before the loader turns to the next."""
 PATIENCE = timedelta(hours=1)
@@ -74,7 +76,7 @@ def reloading(engine: sa.Engine) -> Iterator[Counter[str]]:
 
     def reload() -> None:
         while not stop.wait(random.uniform(0, LONGEST_REST)):
-            way, name = random.choice(list(RELOADS)), random.choice(INPUTS)
+            way, name = random.choice(list(RELOADS)), random.choice(INPUTS, p=SHARES)
             for statements in RELOADS[way]:
                 with engine.begin() as connection:
                     for statement in statements:

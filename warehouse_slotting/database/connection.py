@@ -11,7 +11,13 @@ import sqlalchemy as sa
 
 from warehouse_slotting.database.deadline import UnavailableError, stop_if_given_up, within
 from warehouse_slotting.database.dialects import Tuned, dialect_named, dialect_of
-from warehouse_slotting.database.faults import first_line, is_busy, is_refused_login, is_transient
+from warehouse_slotting.database.faults import (
+    driver_error,
+    first_line,
+    is_busy,
+    is_refused_login,
+    is_transient,
+)
 from warehouse_slotting.database.urls import missing_driver, parse_url, redact
 from warehouse_slotting.errors import DatabaseError, SettingsError
 
@@ -78,19 +84,20 @@ class Database:
         with self._plain_errors(), self.begin(write=write) as connection:
             yield connection
 
-    def attempt(
-        self, work: Callable[[sa.Connection], T], *, write: bool = False, busy_seconds: float = 0
-    ) -> T:
+    def attempt(self, work: Callable[[sa.Connection], T], *, write: bool = False) -> T:
         """Do some work in one transaction, and again if the database fails in passing."""
-        return self.retrying(lambda: self._once(work, write), busy_seconds)
+        return self.retrying(lambda: self._once(work, write))
 
-    def retrying(self, work: Callable[[], T], busy_seconds: float = 0) -> T:
-        """For `busy_seconds`, a table that another session holds does not use up the tries."""
+    def retrying(self, work: Callable[[], T], *others: "Database", busy_seconds: float = 0) -> T:
+        """`others` are used by the work too.
+
+        For `busy_seconds`, a table that another session holds does not use up the tries.
+        """
         pauses, patient_until = list(RETRY_PAUSES), time.monotonic() + busy_seconds
         with self._plain_errors():
             while True:
                 try:
-                    return self.in_time(work)
+                    return self.in_time(work, *others)
                 except sa.exc.DBAPIError as error:
                     if is_busy(error) and time.monotonic() < patient_until:
                         pause = _BUSY_PAUSE
@@ -100,11 +107,13 @@ class Database:
                         raise
                 time.sleep(pause)
 
-    def in_time(self, work: Callable[[], T], seconds: float | None = None) -> T:
+    def in_time(
+        self, work: Callable[[], T], *others: "Database", seconds: float | None = None
+    ) -> T:
         """Only a server can keep us waiting for ever."""
-        if self.file:
-            return work()
-        return within(seconds or WORK_SECONDS, work, f"The database {self}")
+        if servers := [str(each) for each in (self, *others) if not each.file]:
+            return within(seconds or WORK_SECONDS, work, f"The database {' or '.join(servers)}")
+        return work()
 
     @contextmanager
     def _plain_errors(self) -> Iterator[None]:
@@ -134,11 +143,11 @@ class Database:
     def _connect(self, *, write: bool) -> sa.Connection:
         try:
             seconds = _HOSTS_TRIED * self._dialect.connect_seconds(self.url)
-            connection = self.in_time(self.engine.connect, seconds)
+            connection = self.in_time(self.engine.connect, seconds=seconds)
         except (sa.exc.DBAPIError, DatabaseError):
             raise
         except Exception as error:
-            raise sa.exc.DBAPIError(None, None, error) from None
+            raise driver_error(self.url, error) from None
         if (write or self._is_own) and not isinstance(dialect_of(connection), Tuned):
             connection.close()
             raise self._only_a_source()

@@ -42,6 +42,13 @@ class TableReplaced(Exception):
     """A table was emptied or swapped after the transaction had taken its snapshot."""
 
 
+def driver_error(url: sa.URL, cause: Exception, *, is_lost: bool = False) -> sa.exc.DBAPIError:
+    """For a fault that SQLAlchemy did not see. The URL says which database had it."""
+    error = sa.exc.DBAPIError(None, None, cause, connection_invalidated=is_lost)
+    vars(error)["url"] = url
+    return error
+
+
 def first_line(error: sa.exc.DBAPIError) -> str:
     """Or the first two, where the first only announces the second, as Snowflake's does."""
     first, *rest = str(error.orig).strip().splitlines() or [type(error.orig).__name__]

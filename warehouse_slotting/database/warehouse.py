@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from warehouse_slotting.core.clustering.clusters import Memory
 from warehouse_slotting.core.demand.history.site_rows import SiteRows
-from warehouse_slotting.core.model.findings import Finding
+from warehouse_slotting.core.model.findings import BlockedError, Finding
 from warehouse_slotting.core.model.inputs import Inputs, Window
 from warehouse_slotting.core.model.wording import counted
 from warehouse_slotting.core.publishing.plan import Plan
@@ -21,7 +21,7 @@ from warehouse_slotting.database.locks import exclusive
 from warehouse_slotting.database.plans import Attempt
 from warehouse_slotting.database.runs import Run
 from warehouse_slotting.database.shipments import send_shipments
-from warehouse_slotting.database.snapshot import Snapshot
+from warehouse_slotting.database.snapshot import Sites, Snapshot
 from warehouse_slotting.database.tables import MOVE, RUN, SKU
 from warehouse_slotting.database.urls import parse_url, redact
 from warehouse_slotting.database.versions import is_current, require_current
@@ -58,10 +58,18 @@ class Warehouse:
         """On what was last handed to the floor, for whoever asked for it."""
 
     def sites(self, last_known: Sequence[str] = ()) -> list[str]:
-        """While the inputs are empty, also `last_known`, or else the sites that have a plan."""
-        named, is_whole = self.in_snapshot(self.settings, Window.of(self.settings), Snapshot.sites)
+        """While the inputs are empty or missing, also `last_known`, or else those with a plan."""
+        try:
+            named, is_whole = self.named_sites()
+        except BlockedError:
+            if known := last_known or self._sites_with_a_plan():
+                return sorted(known)  # each one's run tries again, and records its failure
+            raise
         known = [] if is_whole else last_known or self._sites_with_a_plan()
         return sorted({*named, *known}) or [DEFAULT_SITE]
+
+    def named_sites(self) -> Sites:
+        return self.in_snapshot(self.settings, Window.of(self.settings), Snapshot.sites)
 
     def read_inputs(self, site: str, settings: Settings, window: Window) -> Inputs:
         return self.read_rows(site, settings, window).inputs(window)
@@ -259,18 +267,19 @@ class Warehouse:
     def in_snapshot(self, settings: Settings, window: Window, work: Callable[[Snapshot], T]) -> T:
         source, own = self._source(settings), self.own
         is_apart = (own.url, own.schema) != (source.url, source.schema)
+        databases = [source, own] if is_apart and not self._has_no_file() else [source]
 
-        def read(wms: sa.Connection) -> T:
+        def read() -> T:
             with ExitStack() as stack:
-                connections = [wms]
-                if is_apart and not self._has_no_file():
-                    connections.append(stack.enter_context(own.begin()))
+                connections = [stack.enter_context(each.begin()) for each in databases]
                 snapshot = Snapshot(connections, settings, window)
                 found = work(snapshot)
                 snapshot.check()
                 return found
 
-        return source.attempt(read, busy_seconds=settings.publish.lock_wait_seconds)
+        return source.retrying(
+            read, *databases[1:], busy_seconds=settings.publish.lock_wait_seconds
+        )
 
     def _into_wms(self, published: Run) -> None:
         settings = self.settings.for_site(published.site_id)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, timedelta
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeVar
 
 import dagster as dg
 
@@ -16,6 +16,8 @@ from warehouse_slotting.pipeline.stage_values import folder_name
 from warehouse_slotting.pipeline.wiring import Wiring
 from warehouse_slotting.schema import DEFAULT_SITE
 from warehouse_slotting.settings import Settings
+
+T = TypeVar("T")
 
 EVENING_HOUR = 17
 TICK_SECONDS = 30
@@ -82,9 +84,10 @@ def site_sensor(wiring: Wiring, connect: Callable[[], Warehouse]) -> dg.SensorDe
     )
     def find_sites(context: dg.SensorEvaluationContext) -> dg.SensorResult:
         known = context.instance.get_dynamic_partitions(wiring.sites_name)
-        sites = _in_a_tick(lambda: connect().sites(known))
-        new = [site for site in sites if site not in known]
-        retired = [site for site in known if site not in sites]
+        named, is_whole = _in_a_tick(lambda: connect().named_sites())
+        usual = [DEFAULT_SITE] if is_whole or not known else []
+        new = [site for site in named or usual if site not in known]
+        retired = [site for site in known if is_whole and named and site not in named]
         requests: list[Any] = [wiring.sites.build_add_request(new)] if new else []
         requests += [wiring.sites.build_delete_request(retired)] if retired else []
         if not requests:
@@ -105,7 +108,7 @@ def freshness_policy(cron: str) -> dg.FreshnessPolicy:
     return dg.FreshnessPolicy.time_window(fail_window=pause + _LATE, warn_window=pause + _LATE / 2)
 
 
-def _in_a_tick(find_sites: Callable[[], list[str]]) -> list[str]:
+def _in_a_tick(find_sites: Callable[[], T]) -> T:
     return within(TICK_SECONDS, find_sites, "The database that names the sites")
 
 

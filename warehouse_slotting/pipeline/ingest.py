@@ -61,6 +61,8 @@ _FURTHER = {
 def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.AssetsDefinition:
     """One step for all inputs, because they must come from one snapshot."""
     deps = {ASSET_OF_INPUT[name]: keys for name, keys in upstream.items()}
+    # A run of just its group has no other asset that would wait for the user's loaders.
+    deps[INPUT_ROWS] = sorted({key for keys in upstream.values() for key in keys})
     sources = _sources(wiring.settings)
 
     @dg.multi_asset(
@@ -81,6 +83,8 @@ def ingest_assets(wiring: Wiring, upstream: dict[str, list[dg.AssetKey]]) -> dg.
     )
     def ingest(context: dg.AssetExecutionContext, config: NightConfig) -> Iterator[Any]:
         session, site = wiring.session(context), context.partition_key
+        for warning in wiring.selection_warnings(context):
+            context.log.warning(warning)
         try:
             values = read_site(session, config, context.run.run_id, site)
         except dg.Failure as failure:

@@ -2,7 +2,7 @@
 
 import inspect
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -188,9 +188,21 @@ class Wiring:
 
     def stands_for_the_night(self, context: dg.AssetExecutionContext) -> bool:
         """Whether the run has just the group that bears our name, which once held every asset."""
-        keys = context.job_def.asset_layer.executable_asset_keys
-        ours = {key.path[-1] for key in keys if tuple(key.path[:-1]) == self.prefix}
-        return ours == {INPUT_ROWS, INPUTS}
+        return self._ours(context.job_def.asset_layer.executable_asset_keys) == {INPUT_ROWS, INPUTS}
+
+    def selection_warnings(self, context: dg.AssetExecutionContext) -> Iterator[str]:
+        """For a job that may have been written when that group held every asset."""
+        layer = context.job_def.asset_layer
+        ours, remedy = self._ours(layer.executable_asset_keys), f'key:"{"/".join(self.prefix)}/*"'
+        if self.stands_for_the_night(context):
+            for key in sorted(layer.executable_asset_keys):
+                if not self._ours([key]) and self._ours(layer.get(key).parent_keys) - ours:
+                    yield f"{key.to_user_string()} may run before tonight's plan. Select {remedy}."
+        elif {INPUT_ROWS, INPUTS} <= ours and PUBLISHED not in ours:
+            yield f"This run publishes no plan. For one, select {remedy} or group:{self.name}."
+
+    def _ours(self, keys: Iterable[dg.AssetKey]) -> set[str]:
+        return {key.path[-1] for key in keys if tuple(key.path[:-1]) == self.prefix}
 
     def unselected(
         self, context: dg.AssetExecutionContext, name: str, shown: metadata.Metadata

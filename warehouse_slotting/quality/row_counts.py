@@ -3,12 +3,13 @@
 import json
 import time
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
 from warehouse_slotting import schema
 from warehouse_slotting.core.demand.history.site_rows import SiteRows
+from warehouse_slotting.core.model.columns import read_numbers
 from warehouse_slotting.core.model.findings import BlockedError, Finding
 from warehouse_slotting.core.model.inputs import Window
 from warehouse_slotting.core.model.wording import counted
@@ -22,8 +23,8 @@ _GROWTH = 0.1
 """The share that it may gain from night to night. More may be a reload that has yet to delete."""
 _WORTH_A_WARNING = 0.1
 """A share of the rows."""
-_FEWEST_TO_WARN_OF = 10
-"""Rows, as a small site's counts swing widely by themselves."""
+_FEWEST = 4
+"""Rows or SKUs that count as many, as a small site's counts swing widely by themselves."""
 _ACCEPT = "If the change is meant, accept it with `run --force`, or with `force` in Dagster."
 
 Days = Mapping[date, int]
@@ -37,20 +38,31 @@ class RowCounts:
     as_of: date
     rows: Mapping[str, int] = field(default_factory=dict)
     placed_skus: int = 0
-    """A placement that joins bins to their goods keeps its rows when the goods are gone."""
+    stocked_skus: int = 0
+    """A placement that is a join keeps its rows when the goods are gone, with no SKU or no units."""
     days: Mapping[str, Days] = field(default_factory=dict)
-    """Each history's rows on the window's days."""
+    """Each history's rows on the window's days. The stock's include the as-of date."""
 
     @classmethod
     def of(cls, read: SiteRows, window: Window) -> "RowCounts":
+        placement = read.master["placement"]
+        stocked = (
+            placement[read_numbers(placement.quantity) != 0]
+            if "quantity" in placement
+            else placement
+        )
+        until_tonight = replace(
+            window, as_of=window.as_of + timedelta(days=1), days=window.days + 1
+        )
         return cls(
             window.start,
             window.as_of,
             {name: len(rows) for name, rows in read.master.items() if name != "forecast"},
-            len(ids_in(read.master["placement"], "sku")),
+            len(ids_in(placement, "sku")),
+            len(ids_in(stocked, "sku")),
             {
                 "movement": read.movements.rows_by_day(window),
-                "stock": read.stock.rows_by_day(window),
+                "stock": read.stock.rows_by_day(until_tonight),
             },
         )
 
@@ -71,8 +83,9 @@ class RowCounts:
             name: {day(each): count for each, count in own.items()}
             for name, own in stored.get("days", {}).items()
         }
-        start, as_of = day(stored["start"]), day(stored["as_of"])
-        return cls(start, as_of, stored["rows"], stored["placed_skus"], days)
+        return cls(
+            **stored | {"start": day(stored["start"]), "as_of": day(stored["as_of"]), "days": days}
+        )
 
 
 class Change(NamedTuple):
@@ -80,8 +93,8 @@ class Change(NamedTuple):
     noun: str
     before: int
     now: int
-    span: str = ""
-    """In words, for a history."""
+    which: str = ""
+    """Words that follow the noun, such as a history's days."""
 
     @property
     def growth(self) -> int:
@@ -92,11 +105,15 @@ class Change(NamedTuple):
         return 2 * self.now < self.before
 
     @property
+    def is_doubled(self) -> bool:
+        return self.growth >= _FEWEST and abs(self.growth - self.before) <= _LIVE * self.before
+
+    @property
     def is_steady(self) -> bool:
         return -_LIVE * self.before <= self.growth <= _GROWTH * self.before
 
     def __str__(self) -> str:
-        return f"It has {counted(self.now, self.noun)}{self.span}, and had {self.before:,}"
+        return f"It has {counted(self.now, self.noun)}{self.which}, and had {self.before:,}"
 
 
 class Incomplete(BlockedError):
@@ -145,14 +162,14 @@ def loss_findings(before: RowCounts | None, now: RowCounts) -> list[Finding]:
 def change_warnings(before: RowCounts | None, now: RowCounts) -> list[Finding]:
     """On a reading that is planned from, though it may not be whole."""
     shrunk = [each for each in _changes(before, now) if _is_many(-each.growth, each.before)]
-    remedy = (
-        "If its load was cut short, load it again and repeat the run before the list is worked."
-    )
+    doubled = [each for each in _changes(before, now) if each.is_doubled]
+    remedy = "load it again and repeat the run before the list is worked."
     findings = [
-        Finding("warning", each.input, None, f"{each} for the last plan. {remedy}")
-        for each in _one_each(shrunk)
+        Finding("warning", each.input, None, f"{each} for the last plan. If {cause}, {remedy}")
+        for cause, changes in (("its load was cut short", shrunk), ("it was loaded twice", doubled))
+        for each in _one_each(changes)
     ]
-    return findings + (_late_movements(before, now) if before else [])
+    return findings + (_late_movements(before, now) if before and not doubled else [])
 
 
 def _loading_findings(moments_ago: RowCounts, now: RowCounts) -> list[Finding]:
@@ -172,6 +189,10 @@ def _changes(before: RowCounts | None, now: RowCounts) -> Iterator[Change]:
     for name, count in before.rows.items():
         yield Change(name, "row", count, now.rows[name])
     yield Change(schema.PLACEMENT.name, "SKU", before.placed_skus, now.placed_skus)
+    if before.stocked_skus - now.stocked_skus >= _FEWEST:
+        yield Change(
+            schema.PLACEMENT.name, "SKU", before.stocked_skus, now.stocked_skus, " in stock"
+        )
     for name in before.days:
         yield _history_change(name, before, now)
 
@@ -183,12 +204,15 @@ def _history_change(name: str, before: RowCounts, now: RowCounts) -> Change:
     end = min(before.as_of, now.as_of)
     if old and new:
         # A table that keeps only the latest days drops as many at one end as it gains at the other.
-        gained = max(max(new) - max(old), timedelta(0))
+        gained = max(max(new) - max(old), now.as_of - before.as_of, timedelta(0))
         first = max(first, min(min(new), min(old) + gained))
     had, has = (sum(n for day, n in own.items() if first <= day < end) for own in (old, new))
-    if name == schema.STOCK.name and len(old) == len(new) == 1 and not had:
-        # The table keeps just the latest count.
-        return Change(name, "row", sum(old.values()), sum(new.values()))
+    if name == schema.STOCK.name:
+        # The table may keep just the latest count, or just each SKU's latest row.
+        if len(old) == len(new) == 1 and not had:
+            return Change(name, "row", sum(old.values()), sum(new.values()))
+        later = sum(n for day, n in new.items() if day >= end)
+        has = max(has, min(has + later, had))
     return Change(name, "row", had, has, f" from {first} to {end - timedelta(days=1)}")
 
 
@@ -197,15 +221,14 @@ def _late_movements(before: RowCounts, now: RowCounts) -> list[Finding]:
     if not old or not _is_many(late := new.get(last := max(old), 0) - old[last], new.get(last, 0)):
         return []
     message = (
-        f"The feed was hours behind: {counted(late, 'row')} of {last} came after the last plan was "
-        "made, and the track record does not count them. Schedule the night after the job that "
-        "copies the movements."
+        f"{counted(late, 'row')} of {last} came after the last plan was made, so the track record "
+        "does not count them. Schedule the night for when the day's last picks have been copied."
     )
     return [Finding("warning", schema.MOVEMENT.name, None, message)]
 
 
 def _is_many(rows: int, of: int) -> bool:
-    return rows >= _FEWEST_TO_WARN_OF and rows > _WORTH_A_WARNING * of
+    return rows >= _FEWEST and rows > _WORTH_A_WARNING * of
 
 
 def _one_each(changes: list[Change]) -> list[Change]:

@@ -436,7 +436,7 @@ class TableSource(Section):
     def _from_text(cls, value: Any) -> Any:
         if not isinstance(value, str):
             return value
-        is_query = re.match(r"\s*(\(|--|/[*/]|#\s|(select|with)\b)", value, re.IGNORECASE)
+        is_query = re.match(r"\s*(\(|--|/[*/]|#.*\n|(select|with)\b)", value, re.IGNORECASE)
         return {"query" if is_query else "table": value}
 
     @model_validator(mode="after")

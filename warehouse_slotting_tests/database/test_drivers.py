@@ -2,6 +2,7 @@
 
 import sqlite3
 import threading
+import uuid
 from contextlib import closing
 from types import SimpleNamespace
 
@@ -127,6 +128,28 @@ def test_a_write_that_is_given_up_is_never_committed(new_database, monkeypatch, 
         Database(user.url).attempt(slow, write=True)
     threads[0].join()
     assert user.column("SELECT COUNT(*) FROM marks") == [0]
+
+
+def test_a_slow_server_is_given_up_beside_a_file_too(new_database, monkeypatch):
+    wms, own = User(new_database()).load(), User(new_database("postgres"))
+    wms.execute("DROP TABLE wms_port")
+    own.execute("CREATE VIEW wms_port AS SELECT 'dock' AS port_id FROM pg_sleep(2)")
+    monkeypatch.setattr(connection, "WORK_SECONDS", 0.5)
+    said = own.do("check", "--source-db", wms.url, "--site", "main", exit_code=1)
+    assert f"{sa.make_url(own.url).database} did not answer within 0.5 s" in said
+
+
+def test_a_user_who_may_not_see_the_locks_can_still_read(new_database):
+    user, role = User(new_database("postgres")).load(), f"reader_{uuid.uuid4().hex[:8]}"
+    user.execute(
+        f"CREATE ROLE {role}",
+        f"GRANT SELECT ON ALL TABLES IN SCHEMA public TO {role}",
+        "REVOKE SELECT ON pg_locks FROM PUBLIC",
+    )
+    try:
+        assert "can be planned" in user.with_options(options=f"-c role={role}").do("check")
+    finally:
+        user.execute(f"DROP OWNED BY {role}", f"DROP ROLE {role}")
 
 
 def slow_wms(new_database, seconds):

@@ -15,6 +15,7 @@ from warehouse_slotting.database import snapshot
 from warehouse_slotting.database.connection import Database
 from warehouse_slotting.database.warehouse import Warehouse
 from warehouse_slotting.quality import row_counts
+from warehouse_slotting.schema import INPUTS
 from warehouse_slotting_tests.histories import days_ago, picks_from, stock
 from warehouse_slotting_tests.sites import AS_OF, messages, placed, plan, row_of, skus
 from warehouse_slotting_tests.user import User
@@ -109,8 +110,16 @@ def test_a_truncate_that_commits_while_a_first_run_waits_gives_a_calm_nights_lis
         ["DROP TABLE blue CASCADE", f"CREATE TABLE live AS {ROWS}"],
         [f"INSERT INTO green {ROWS}", "DROP VIEW live", "ALTER TABLE green RENAME TO live"],
         [f"INSERT INTO green {ROWS}", "CREATE OR REPLACE VIEW live AS SELECT * FROM green"],
+        [
+            "CREATE SCHEMA fresh",
+            f"CREATE TABLE fresh.live AS {ROWS}",
+            *(f"CREATE TABLE fresh.{each.table} AS TABLE {each.table}" for each in INPUTS.values()),
+            "LOCK live",
+            "ALTER SCHEMA public RENAME TO stale",
+            "ALTER SCHEMA fresh RENAME TO public",
+        ],
     ],
-    ids=["behind a view", "rewritten", "made anew", "renamed", "view turned"],
+    ids=["behind a view", "rewritten", "made anew", "renamed", "view turned", "schema swapped"],
 )
 def test_no_way_of_replacing_a_table_on_postgresql_shows_it_empty(new_database, reload, driver):
     user = with_a_spare(User(new_database("postgres")))
@@ -123,6 +132,25 @@ def test_no_way_of_replacing_a_table_on_postgresql_shows_it_empty(new_database, 
     reader = User(user.url.replace("+psycopg:", f"+{driver}:"))
     with committed_once_waited_for(user, *reload):
         assert len(read(reader, inputs={"placement": "live"}).placement) == 10
+
+
+def test_a_change_that_a_snapshot_is_safe_from_costs_no_second_read(new_database, monkeypatch):
+    user, read_site, tries = (
+        with_a_spare(User(new_database("postgres"))),
+        snapshot.Snapshot.read,
+        [],
+    )
+    user.execute(f"CREATE MATERIALIZED VIEW live AS {ROWS}", "CREATE UNIQUE INDEX ON live (sku)")
+
+    def refreshed_meanwhile(self, name, **options):
+        tries.append(name)
+        rows = read_site(self, name, **options)
+        user.execute("REFRESH MATERIALIZED VIEW CONCURRENTLY live", "ANALYZE wms_sku")
+        return rows
+
+    monkeypatch.setattr(snapshot.Snapshot, "read", refreshed_meanwhile)
+    read(user, inputs={"placement": "live"}, publish={"lock_wait_seconds": 0})
+    assert len(tries) == 1
 
 
 def test_the_reader_gives_way_to_a_loader_that_locks_in_another_order(new_database):
@@ -204,6 +232,10 @@ def test_a_committed_delete_gives_no_list_until_it_is_forced(user):
         ("DELETE FROM wms_location WHERE distance < 65", "location: It has 4 rows, and had 10"),
         ("DELETE FROM wms_port", "port: It has 0 rows, and had 1"),
         ("UPDATE wms_placement SET sku = NULL", "placement: It has 0 SKUs, and had 10"),
+        (
+            "UPDATE wms_placement SET quantity = 0 WHERE sku > 'B'",
+            "It has 2 SKUs in stock, and had 10",
+        ),
         ("DROP TABLE wms_placement", "placement: It has 0 rows, and had 10"),
         ("DELETE FROM wms_stock", "stock: It has 0 rows from"),
         (f"DELETE FROM wms_movement WHERE moved_at < '{days_ago(4)}'", "movement: It has 40 rows"),
@@ -243,11 +275,11 @@ def test_a_run_waits_for_a_loader_to_finish(planned, monkeypatch, first, later):
 
 
 def test_a_run_waits_for_a_mapped_table_to_be_made_again(sqlite_user, monkeypatch):
-    mapped = ["inputs.placement=spare"]
+    mapped = ["inputs.location=wms_location"]
     with_a_spare(sqlite_user).do("run", set=mapped)
-    sqlite_user.execute("DROP TABLE spare")
-    between_readings(monkeypatch, sqlite_user, "CREATE TABLE spare AS SELECT * FROM wms_placement")
-    sqlite_user.do("run", "--site", "main", set=mapped)
+    sqlite_user.execute("ALTER TABLE wms_location RENAME TO away")
+    between_readings(monkeypatch, sqlite_user, "ALTER TABLE away RENAME TO wms_location")
+    sqlite_user.do("run", set=mapped)
     assert sqlite_user.statuses() == ["superseded", "published"]
 
 
@@ -260,6 +292,14 @@ def test_an_input_that_keeps_changing_gives_no_list(planned, monkeypatch):
 def test_a_loss_of_half_that_stays_is_planned_from_with_a_warning(planned):
     planned.execute(f"DELETE FROM wms_movement WHERE moved_at < '{days_ago(5)}'")
     assert "Warning: movement: It has 50 rows from" in planned.do("run")
+
+
+def test_rows_that_were_loaded_twice_are_pointed_out(planned):
+    planned.execute("INSERT INTO wms_movement SELECT * FROM wms_movement")
+    said = planned.do("run")
+    assert (
+        "and had 100 for the last plan. If it was loaded twice" in said and "came after" not in said
+    )
 
 
 def test_start_and_a_lost_forecast_are_not_held_to_the_last_plan(sqlite_user, tmp_path):

@@ -50,11 +50,12 @@ def test_binary_ids_of_skus_and_sites_are_published_in_hex(new_database, kind, d
     rows = [{"site": here, "id": each, "rest": "2025-03-31"} for each in IDS]
     fill(url, "wms_movement", [*rows, rows[0] | {"site": there}])
     fill(url, "wms_location", [row | {"rest": far} for far, row in enumerate(rows)])
-    assert Warehouse(url, None, Settings()).sites() == [there.hex(), here.hex()]
+    mark = "\\x" * (kind == "postgres")  # its own way to write hex, which stored plans have
+    assert Warehouse(url, None, Settings()).sites() == [mark + there.hex(), mark + here.hex()]
     user.do("init")
-    user.do("run", "--site", here.hex())
+    user.do("run", "--site", mark + here.hex())
     homes = user.frame("current_slot_assignment")
-    assert sorted(homes.sku) == sorted(homes.location_id) == HEX
+    assert sorted(homes.sku) == sorted(homes.location_id) == [mark + each for each in HEX]
     assert len(set(user.column("SELECT throughput FROM current_slotting_sku"))) == 1
 
 

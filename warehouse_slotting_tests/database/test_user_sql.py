@@ -27,7 +27,7 @@ OWN = {
         ("SELECT 'A' AS sku /* a /* nested */ isn't */ WHERE :site = 'north' AND '' = ''", "A"),
     ],
     "mariadb": [
-        ("# today's\nSELECT 'A' AS sku WHERE :site = 'north'; # isn't", "A"),
+        ("#today's\nSELECT 'A' AS sku WHERE :site = 'north'; # isn't", "A"),
         ("SELECT 'O\\'RING :site' AS sku WHERE :site = 'north'", "O'RING :site"),
         ("SELECT \"6\\\" :site\" AS sku, 1 AS `it's` WHERE :site = 'north'", '6" :site'),
         ("SELECT 'A' AS sku WHERE 1--1 = 2 AND :site = 'north'", "A"),

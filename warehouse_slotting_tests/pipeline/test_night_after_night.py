@@ -99,6 +99,14 @@ def test_empty_tables_at_the_tick_keep_the_sites_that_were_last_known(
     assert not sensor(dg.build_sensor_context(instance=instance)).dynamic_partitions_requests
 
 
+def test_the_sensor_keeps_sites_that_were_added_by_hand(sqlite_user, instance):
+    inputs = {"location": "SELECT :site AS location_id", "sku": "SELECT :site AS sku"}
+    sqlite_user.do("init")
+    instance.add_dynamic_partitions("slotting_sites", ["north"])
+    (sensor,) = build_definitions(db_url=sqlite_user.url, settings=Settings(inputs=inputs)).sensors
+    assert not sensor(dg.build_sensor_context(instance=instance)).dynamic_partitions_requests
+
+
 def test_a_site_that_only_the_settings_named_goes_with_them(sqlite_user, instance):
     inputs = {"location": "SELECT 'L1' AS location_id", "sku": "SELECT 'A' AS sku"}
     sqlite_user.load().execute(*(f"DELETE FROM wms_{n}" for n in ("sku", "location", "placement")))

@@ -17,9 +17,11 @@ def instance():
         yield made
 
 
-def run(user, instance, selection, prefix="slotting", config=None):
-    ours = build_definitions(db_url=user.url, key_prefix=prefix, settings=Settings())
-    mine = dg.Definitions(jobs=[dg.define_asset_job("mine", selection)])
+def run(user, instance, selection, prefix="slotting", config=None, assets=(), upstream=()):
+    ours = build_definitions(
+        db_url=user.url, key_prefix=prefix, settings=Settings(), upstream=upstream
+    )
+    mine = dg.Definitions(assets, jobs=[dg.define_asset_job("mine", selection)])
     name = prefix.replace("/", "_")
     instance.add_dynamic_partitions(f"{name}_sites", ["main"])
     return (
@@ -62,6 +64,32 @@ def test_it_reads_afresh_and_a_failed_check_stops_it(sqlite_user, instance):
     assert sqlite_user.statuses() == ["superseded", "published", "failed"]
 
 
+def warnings_of(instance, result):
+    return " ".join(
+        each.user_message for each in instance.all_logs(result.run_id) if each.level == 30
+    )
+
+
+def test_it_waits_for_the_users_loader_and_warns_of_an_asset_that_will_not_wait(
+    sqlite_user, instance
+):
+    @dg.asset
+    def a_extract(): ...
+
+    @dg.asset(deps=[a_extract])
+    def z_load():
+        sqlite_user.load(placement=placed(L1="A", L2="B", L3="C"))
+
+    @dg.asset(deps=[["slotting", "slot_assignment"]])
+    def labels(): ...
+
+    mine = [a_extract, z_load, labels]
+    selection = SELECT.groups("slotting") | SELECT.assets(*mine)
+    result = run(sqlite_user.load(), instance, selection, assets=mine, upstream=[z_load])
+    assert sqlite_user.statuses() == ["published"] and not sqlite_user.published()["slot_move"]
+    assert warnings_of(instance, result).startswith("labels may run before tonight's plan")
+
+
 def test_validating_alone_or_with_the_reading_publishes_nothing(sqlite_user, tmp_path):
     sqlite_user.load()
     with dg.DagsterInstance.ephemeral(str(tmp_path)) as instance:
@@ -72,4 +100,5 @@ def test_validating_alone_or_with_the_reading_publishes_nothing(sqlite_user, tmp
         ):
             result = run(sqlite_user, instance, selection)
             assert result.success and "validated_inputs" in made(result)
+        assert "This run publishes no plan" in warnings_of(instance, result)
     assert sqlite_user.statuses() == []

@@ -38,6 +38,8 @@ def each_day(first, end, rows=10):
         (counts(40, each_day(33, 40)), counts(47, each_day(40, 47)), False),
         (counts(40, {39: 100}, name="stock"), counts(41, {40: 90}, name="stock"), False),
         (counts(40, {39: 100}, name="stock"), counts(41, {40: 30}, name="stock"), True),
+        (counts(40, {38: 2, 39: 8}, name="stock"), counts(41, {38: 2, 40: 8}, name="stock"), False),
+        (counts(40, each_day(37, 40)), counts(43, {40: 10}), False),
     ],
     ids=[
         "emptied",
@@ -51,6 +53,8 @@ def each_day(first, end, rows=10):
         "only the last week is kept",
         "only the last count is kept",
         "that count is half loaded",
+        "only each SKU's last row is kept",
+        "only the last three days are kept, over a weekend",
     ],
 )
 def test_a_history_is_compared_on_the_days_that_both_runs_cover(before, now, is_lost):

@@ -22,11 +22,10 @@ from warehouse_slotting.database.dialects.tuned import (
     LOCK_SECONDS,
     Connect,
     Tuned,
-    driver_error,
     driver_errors,
     held_by_connection,
 )
-from warehouse_slotting.database.faults import TableReplaced
+from warehouse_slotting.database.faults import TableReplaced, driver_error
 
 _BYTES_AT_ONCE = 2**24
 _ARROW_TYPES = {sa.Double: pa.float64(), sa.Integer: pa.int64(), sa.Boolean: pa.bool_()}
@@ -39,11 +38,12 @@ _SNAPSHOT_LOCK_TIMEOUT = "500ms"
 _TABLES_READ = "SELECT relation FROM pg_locks WHERE pid = pg_backend_pid() AND relation >= 16384"
 """Lower numbers are the server's own."""
 _DEFINITIONS = sa.text(
-    "SELECT oid, xmin FROM pg_class "
-    "WHERE oid = ANY(CAST(:tables AS oid[])) AND relkind NOT IN ('i', 'I') "
-    "UNION ALL SELECT ev_class, xmin FROM pg_rewrite WHERE ev_class = ANY(CAST(:tables AS oid[]))"
+    "SELECT c.oid, nspname, relname, relfilenode, relispartition, rule.xmin "
+    "FROM pg_class c JOIN pg_namespace ON pg_namespace.oid = relnamespace "
+    "LEFT JOIN pg_rewrite rule ON ev_class = c.oid "
+    "WHERE c.oid = ANY(CAST(:tables AS oid[])) AND relkind NOT IN ('i', 'I')"
 )
-"""For each table and view, the transaction that last defined it."""
+"""For each table and view: its name, the file of its rows, and when its query was last defined."""
 
 
 class PostgreSQL(Tuned):
@@ -55,7 +55,6 @@ class PostgreSQL(Tuned):
         "date": (1082,),
         "timestamp": (1114,),
         "instant": (1184,),
-        "bytes": (17,),
     }
 
     def connect_args(self, url: sa.URL) -> dict[str, Any]:
@@ -88,13 +87,17 @@ class PostgreSQL(Tuned):
 
         The snapshot still has its old definition, so this ends the transaction and looks again.
         """
-        tables = {"tables": list(connection.exec_driver_sql(_TABLES_READ).scalars())}
-        in_snapshot = set(connection.execute(_DEFINITIONS, tables))
+        try:
+            tables = {"tables": list(connection.exec_driver_sql(_TABLES_READ).scalars())}
+            in_snapshot = set(connection.execute(_DEFINITIONS, tables))
+        except sa.exc.ProgrammingError:
+            return  # this user may not read the catalogue, so only the counts of rows can tell
         connection.rollback()
         if changed := in_snapshot ^ set(connection.execute(_DEFINITIONS, tables)):
-            naming = sa.text("SELECT CAST(CAST(CAST(:table AS oid) AS regclass) AS text)")
-            name = connection.scalar(naming, {"table": min(changed)[0]})
-            raise driver_error(connection, TableReplaced(f"{name} was replaced as it was read"))
+            name = min(row.relname for row in changed)
+            raise driver_error(
+                connection.engine.url, TableReplaced(f"{name} was replaced as it was read")
+            )
 
     def schema_in_use(self, connection: sa.Connection, schema: str | None) -> None:
         return None
@@ -104,8 +107,6 @@ class PostgreSQL(Tuned):
         return bool(connection.scalar(sa.text("SELECT to_regclass(:name)"), {"name": name}))
 
     def text(self, column: Column, stored: Stored | None) -> Column:
-        if stored == "bytes":
-            return sa.func.encode(column, sa.literal_column("'hex'"))
         return sa.cast(column, sa.Text)
 
     def value(self, column: Column, stored: Stored | None) -> Column:

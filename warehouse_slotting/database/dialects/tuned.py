@@ -10,6 +10,7 @@ import pandas as pd
 import sqlalchemy as sa
 
 from warehouse_slotting.database.dialects.portable import Portable, Stored
+from warehouse_slotting.database.faults import driver_error
 
 Connect = Callable[[], sa.Connection]
 
@@ -105,12 +106,4 @@ def driver_errors(connection: sa.Connection) -> Iterator[None]:
     except connection.dialect.loaded_dbapi.Error as error:
         if lost := connection.dialect.is_disconnect(error, driver, None):
             connection.invalidate()
-        raise driver_error(connection, error, is_lost=lost) from None
-
-
-def driver_error(
-    connection: sa.Connection, cause: Exception, *, is_lost: bool = False
-) -> sa.exc.DBAPIError:
-    error = sa.exc.DBAPIError(None, None, cause, connection_invalidated=is_lost)
-    vars(error)["url"] = connection.engine.url
-    return error
+        raise driver_error(connection.engine.url, error, is_lost=lost) from None

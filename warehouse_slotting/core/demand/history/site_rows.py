@@ -49,7 +49,8 @@ class SiteRows:
             with_bins=needs_bins(master["location"], master["placement"]),
             with_flows=needs_flows(master["location"], settings),
         )
-        if len(master["placement"]):
+        # A preset's placement is never behind, and its movements leave out those between bins.
+        if len(master["placement"]) and (settings.inputs.placement or not settings.inputs.preset):
             throughput = replace(throughput, just_filled=just_filled(self.movements, window))
         if scored_until and scored_until < window.as_of:
             recent = recent_trips(self.movements, window.since(scored_until), every_row=every_row)
