@@ -39,7 +39,7 @@ class RowCounts:
     rows: Mapping[str, int] = field(default_factory=dict)
     placed_skus: int = 0
     stocked_skus: int = 0
-    """A placement that is a join keeps its rows when the goods are gone, with no SKU or no units."""
+    """A join keeps its rows when the goods are gone, with no SKU or no units."""
     days: Mapping[str, Days] = field(default_factory=dict)
     """Each history's rows on the window's days. The stock's include the as-of date."""
 
