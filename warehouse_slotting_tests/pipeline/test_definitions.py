@@ -52,7 +52,8 @@ def test_two_prefixes_merge_into_a_users_project_below_its_assets():
     )
     dg.Definitions.validate_loadable(merged)
     children = merged.resolve_asset_graph().get(picks.key).child_keys
-    assert {key.path[-1] for key in children if key.path[0] == "eu"} == {"throughput_history"}
+    below = {key.path[-1] for key in children if key.path[0] == "eu"}
+    assert below == {"throughput_history", "input_rows"}  # the second counts every input
     assert dg.AssetKey(["us", "wms_sku"]) in children
 
 
